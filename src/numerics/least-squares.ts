@@ -1,0 +1,60 @@
+import { Matrix, SingularValueDecomposition } from "ml-matrix";
+import { dot, fTestProbability, sum } from "./statistics";
+
+export interface LinearFit {
+  coefficients: number[];
+  /** (XᵀX)⁻¹. Times the residual variance, it is the coefficients' covariance. */
+  cofactors: number[][];
+  /** Sum of squared residuals. */
+  rss: number;
+  dof: number;
+  condition: number;
+}
+
+/** Least squares by singular values. `design` has one row a point; weigh rows before the call. */
+export function fitLinear(design: number[][], y: number[]): LinearFit {
+  const svd = new SingularValueDecomposition(new Matrix(design));
+  const scaled = svd.rightSingularVectors.divRowVector(svd.diagonal).to2DArray();
+  const projections = Matrix.rowVector(y).mmul(svd.leftSingularVectors).getRow(0);
+  const coefficients = scaled.map((row) => dot(row, projections));
+  return {
+    coefficients,
+    cofactors: scaled.map((a) => scaled.map((b) => dot(a, b))),
+    rss: sum(design.map((row, i) => (dot(row, coefficients) - y[i]) ** 2)),
+    dof: y.length - coefficients.length,
+    condition: svd.condition,
+  };
+}
+
+/** The standard uncertainty of Σ weightᵢ · coefficientᵢ, from the scatter. NaN where no point is left over. */
+export function uncertaintyOf({ cofactors, rss, dof }: LinearFit, weights: number[]): number {
+  const factor = dot(
+    weights,
+    cofactors.map((row) => dot(row, weights)),
+  );
+  return dof > 0 ? Math.sqrt((factor * rss) / dof) : NaN;
+}
+
+export const coefficientUncertainties = (fit: LinearFit): number[] =>
+  fit.coefficients.map((_, k) =>
+    uncertaintyOf(
+      fit,
+      fit.coefficients.map((_, i) => Number(i === k)),
+    ),
+  );
+
+/**
+ * Among fits that each add one term, the index of the last that earns it by an F-test at 5%.
+ * A term that fails is forgiven if the next passes at 1%, as when symmetry makes every other term vanish.
+ */
+export function chooseByFTest(fits: LinearFit[], y: number[]): number {
+  const roundOff = 1e-26 * dot(y, y);
+  const earns = (k: number, level: number): boolean =>
+    k < fits.length &&
+    fits[k].dof > 0 &&
+    fits[k - 1].rss > roundOff &&
+    fTestProbability((fits[k - 1].rss - fits[k].rss) / (fits[k].rss / fits[k].dof), fits[k].dof) < level;
+  let chosen = 0;
+  while (earns(chosen + 1, 0.05) || earns(chosen + 2, 0.01)) chosen++;
+  return chosen;
+}

@@ -1,0 +1,47 @@
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+export const mean = (values: readonly number[]): number => sum(values) / values.length;
+
+export const rms = (values: readonly number[]): number => Math.sqrt(mean(values.map((value) => value * value)));
+
+export const dot = (a: readonly number[], b: readonly number[]): number =>
+  a.reduce((total, value, i) => total + value * b[i], 0);
+
+/** The least and greatest value. Spreading into Math.min would overflow the stack on a long series. */
+export const extent = (values: readonly number[]): [number, number] => [
+  values.reduce((a, b) => Math.min(a, b), Infinity),
+  values.reduce((a, b) => Math.max(a, b), -Infinity),
+];
+
+/** The integers from `first` to `last`. */
+export const integers = (first: number, last: number): number[] =>
+  Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
+
+/** Sorts items by `key`, and groups those within `tolerance` of their group's first. */
+export function clusters<T>(items: readonly T[], key: (item: T) => number, tolerance: number): T[][] {
+  const groups: T[][] = [];
+  for (const item of [...items].sort((a, b) => key(a) - key(b))) {
+    const group = groups[groups.length - 1];
+    if (group && key(item) - key(group[0]) <= tolerance) group.push(item);
+    else groups.push([item]);
+  }
+  return groups;
+}
+
+/** How many distinct levels the values take. */
+export const countLevels = (values: readonly number[], tolerance: number): number =>
+  clusters(values, (value) => value, tolerance).length;
+
+/** The chance that F(1, dof) exceeds `F`. With t = √F tan θ, Student's density is proportional to cos^(dof−1) θ. */
+export function fTestProbability(F: number, dof: number): number {
+  const angle = Math.atan(Math.sqrt(Math.max(F, 0) / dof));
+  const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
+  const odd = dof % 2 === 1;
+  let [part, whole, power] = odd ? [angle, Math.PI / 2, cos] : [sin, 1, cos * cos];
+  for (let n = odd ? 2 : 3; n < dof; n += 2) {
+    part = (power * sin + (n - 1) * part) / n;
+    whole *= (n - 1) / n;
+    power *= cos * cos;
+  }
+  return 1 - part / whole;
+}
