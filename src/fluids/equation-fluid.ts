@@ -1,0 +1,117 @@
+import { type Refusal, show, unavailable } from "../numerics/refusal";
+import { sum } from "../numerics/statistics";
+import { ATMOSPHERE, ICE_POINT } from "../physics/constants";
+import { Equation } from "./equation";
+import { type Constant, CONSTANTS, type Fluid, type Phase, type Point, type Pressure } from "./fluid";
+import { Phases } from "./phases";
+import type { EquationRecord } from "./records";
+
+/** 0 °C typed as such must not miss a limit by round-off. */
+const ROUND_OFF = 1e-9;
+
+/** A fluid with a reference equation of state. */
+export class EquationFluid implements Fluid {
+  readonly kind = "equation of state";
+  readonly name: string;
+  readonly cas?: string;
+  readonly formula?: string;
+  readonly synonyms: string[];
+  readonly range: number[];
+  private prepared?: { equation: Equation; phases: Phases };
+
+  constructor(
+    private readonly record: EquationRecord,
+    readonly version: string,
+  ) {
+    ({ name: this.name, cas: this.cas, formula: this.formula, synonyms: this.synonyms } = record);
+    // Water's equation starts at the triple point, 0.01 K above the temperature that everyone asks for.
+    this.range = [record.formula === "H2O" ? ICE_POINT : record.T_min, record.T_max];
+  }
+
+  constant(name: Constant): number {
+    return name === "Vc" ? 1 / this.record.rc : this.record[name];
+  }
+
+  at(T: number, pressure?: Pressure): Point {
+    const { equation, phases } = this.prepare();
+    const point = (p: number, phase: Phase, delta: number): Point => {
+      const state = equation.state(T, delta);
+      if (!state.stable) throw unavailable(`The equation for ${this.name} is not stable at ${show(T)} K and ${show(p)} Pa.`);
+      return { T, p, phase, state };
+    };
+    if (typeof pressure === "string") {
+      const side = pressure === "saturated liquid" ? "liquid" : "gas";
+      const line = this.saturated(T);
+      return point(line.p, side, line[side]);
+    }
+    const p = pressure ?? ATMOSPHERE;
+    this.checkRange(T, p);
+    const { delta, side } = phases.stable(T, p);
+    const { T_boil = 0, top, envelope, Tc } = this.record;
+    if (pressure === undefined && side !== "liquid" && T_boil > ICE_POINT + 25) {
+      throw unavailable(
+        `At 1 atm ${this.name} boils at ${show(T_boil, 5)} K, below T = ${show(T)} K. Give p as "saturated liquid" for the liquid, or as "1 atm" for the vapour.`,
+      );
+    }
+    // Air still condenses a little above its critical temperature, but is no liquid there.
+    const below = envelope && T >= Tc ? undefined : side;
+    return point(p, below ?? (p > top[2] ? "supercritical" : "gas"), delta);
+  }
+
+  surfaceTension(T: number): number {
+    const { tension } = this.record;
+    if (!tension) throw unavailable(`There is no surface tension for ${this.name}.`);
+    const sigma = sum(tension.terms.map(([a, n]) => a * (1 - T / tension.Tc) ** n));
+    if (T < this.range[0] - ROUND_OFF || !(sigma > 0)) throw this.outside(T, tension.Tc, "surface tension");
+    return sigma;
+  }
+
+  vapourPressure(T: number): number {
+    return this.saturated(T).p;
+  }
+
+  source(property: string): string {
+    const { source, tension } = this.record;
+    if (property === "sigma") {
+      if (!tension) throw unavailable(`There is no surface tension for ${this.name}.`);
+      return `Fitted to measurements: ${tension.source}`;
+    }
+    const constant = CONSTANTS.some((name) => name === property);
+    return `${constant ? "Constant of" : "Derived from"} an equation of state: ${source}`;
+  }
+
+  private prepare(): { equation: Equation; phases: Phases } {
+    if (!this.prepared) {
+      const equation = new Equation(this.record);
+      this.prepared = { equation, phases: new Phases(this.record, equation) };
+    }
+    return this.prepared;
+  }
+
+  private saturated(T: number): ReturnType<Phases["saturated"]> {
+    const { envelope, top } = this.record;
+    if (envelope) throw unavailable(`${this.name} is a mixture, so it has no single saturation line. Give p as a number.`);
+    if (!(T >= this.range[0] - ROUND_OFF && T < top[0])) throw this.outside(T, top[0], "saturation line");
+    return this.prepare().phases.saturated(T);
+  }
+
+  private checkRange(T: number, p: number): void {
+    const { T_max, p_max, melting = [] } = this.record;
+    if (!(T >= this.range[0] - ROUND_OFF && T <= T_max)) throw this.outside(T, T_max, "equation");
+    if (!(p > 0 && p <= p_max)) {
+      throw unavailable(`p = ${show(p)} Pa is outside the equation for ${this.name}, which reaches ${show(p_max)} Pa.`);
+    }
+    for (const { T: span, T0, p0, shift, terms } of melting) {
+      // Melting lines start a little off their triple points; a millikelvin's grace keeps the liquid there.
+      const warmer = T + 1e-3;
+      if (p <= p0 || warmer < span[0] || warmer > span[1]) continue;
+      const freezes = p0 + sum(terms.map(([a, t]) => a * ((warmer / T0 - shift) ** t - (1 - shift))));
+      if (p > freezes) throw unavailable(`At ${show(T)} K, ${this.name} is solid above ${show(freezes, 4)} Pa.`);
+    }
+  }
+
+  private outside(T: number, high: number, what: string): Refusal {
+    const slip = T < this.range[0] && T + ICE_POINT > this.range[0] && T < 150 ? ` If you meant °C, write "${show(T)} °C".` : "";
+    return unavailable(`T = ${show(T)} K is outside the ${what} for ${this.name}, ${show(this.range[0])} to ${show(high)} K.${slip}`);
+  }
+}

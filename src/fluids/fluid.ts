@@ -1,0 +1,49 @@
+import type { Identity } from "./records";
+
+export type Pressure = number | "saturated liquid" | "saturated vapour";
+
+export const CONSTANTS = ["M", "Tc", "pc", "Vc", "T_triple"] as const;
+export type Constant = (typeof CONSTANTS)[number];
+
+export type Phase = "liquid" | "gas" | "supercritical";
+
+/** One state of a fluid, in SI. Reading a property that has no source there throws a Refusal. */
+export interface State {
+  readonly c: number;
+  readonly density: number;
+  readonly alpha: number;
+  readonly kappa_T: number;
+  readonly Cp: number;
+  readonly Cv: number;
+  readonly dc_dT: number;
+  readonly dc_dp: number;
+  readonly dalpha_dT: number;
+  readonly dCp_dT: number;
+  readonly BA: number;
+  readonly CA: number;
+}
+
+export interface Point {
+  T: number;
+  p: number;
+  phase: Phase;
+  state: State;
+}
+
+/** A reference fluid: an equation of state, or a liquid measured at 1 atm. */
+export interface Fluid extends Identity {
+  readonly kind: "equation of state" | "measured liquid";
+  readonly version: string;
+  /** The temperatures, in K, at which it has data. */
+  readonly range: number[];
+  constant(name: Constant): number;
+  /** With p omitted: at 1 atm, and refused if a liquid of the laboratory would have boiled. */
+  at(T: number, p?: Pressure): Point;
+  surfaceTension(T: number): number;
+  vapourPressure(T: number): number;
+  /** Where a property comes from, given the measured properties that it rests on. */
+  source(property: string, restsOn: string[]): string;
+}
+
+/** Water and heavy water, to which the papers' liquid models do not apply at any temperature. */
+export const isWater = ({ formula }: Identity): boolean => formula === "H2O" || formula === "D2O";
