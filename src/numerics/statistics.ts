@@ -2,6 +2,15 @@ export const sum = (values: readonly number[]): number => values.reduce((total, 
 
 export const mean = (values: readonly number[]): number => sum(values) / values.length;
 
+/** The value below which `fraction` of the values lie, interpolated. */
+export function quantile(values: readonly number[], fraction: number): number {
+  const sorted = [...values].sort((a, b) => a - b);
+  const at = fraction * (sorted.length - 1);
+  return sorted[Math.floor(at)] + (at % 1) * (sorted[Math.ceil(at)] - sorted[Math.floor(at)]);
+}
+
+export const median = (values: readonly number[]): number => quantile(values, 0.5);
+
 export const rms = (values: readonly number[]): number => Math.sqrt(mean(values.map((value) => value * value)));
 
 export const dot = (a: readonly number[], b: readonly number[]): number =>

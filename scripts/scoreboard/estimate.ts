@@ -1,0 +1,91 @@
+// Fits ESTIMATE_BA. Everything that is chosen from the data is chosen inside `train`, so that scoring can leave liquids out.
+import { benchOf } from "../../src/fluids/comparison";
+import { fitLinear } from "../../src/numerics/least-squares";
+import { remember } from "../../src/numerics/remember";
+import { dot, extent, mean, rms } from "../../src/numerics/statistics";
+import { DOMAIN, type EstimateInput, type EstimateModel, type Feature, FEATURES, predictBA } from "../../src/physics/estimate-ba";
+import { type Case, casesOf, isAdmitted, orUndefined } from "./liquids";
+
+export type Sample = Case & { input: EstimateInput };
+
+const MOST_TERMS = 3;
+/** Errors in ln(B/A) beyond this count linearly (Huber), so that one faulty equation cannot steer the fit. */
+const HUBER = 0.03;
+
+const round = (value: number, digits: number): number => Number(value.toPrecision(digits));
+
+/** Each liquid once: by its equation if that is admitted, or else by a measured value, or else by its equation. */
+export const samples = remember((): Sample[] => {
+  const usable = casesOf("BA").flatMap((found): Sample[] => {
+    const bench = orUndefined(() => benchOf(found.get));
+    return bench ? [{ ...found, input: { ...bench, dc_dT: orUndefined(() => found.get("dc_dT").dc_dT) } }] : [];
+  });
+  const preferred = ({ fluid }: Sample): Sample | undefined => {
+    const own = usable.filter((other) => other.fluid === fluid);
+    return own.find(isAdmitted) ?? own[0];
+  };
+  return usable.filter((sample) => sample === preferred(sample));
+});
+
+/** A robust fit on the given features, and each liquid's error were it left out of that fit. */
+function regress(liquids: Sample[], features: Feature[]): { features: Feature[]; coefficients: number[]; errors: number[] } {
+  const design = liquids.map(({ input }) => [1, ...features.map((feature) => FEATURES[feature](input))]);
+  const y = liquids.map(({ truth }) => Math.log(truth));
+  let weights = y.map(() => 1);
+  for (let pass = 0; ; pass++) {
+    const rows = design.map((row, i) => row.map((value) => value * weights[i]));
+    const { coefficients, cofactors } = fitLinear(rows, y.map((value, i) => value * weights[i]));
+    const residuals = design.map((row, i) => dot(row, coefficients) - y[i]);
+    if (pass === 6) {
+      const leverage = (row: number[]): number => dot(row, cofactors.map((other) => dot(other, row)));
+      return { features, coefficients, errors: residuals.map((residual, i) => residual / (1 - leverage(rows[i]))) };
+    }
+    weights = residuals.map((residual) => Math.sqrt(Math.min(1, HUBER / Math.abs(residual))));
+  }
+}
+
+/** Adds features one at a time, while each lowers the mean left-out error by at least 2% of itself. */
+export function train(liquids: Sample[], mostTerms = MOST_TERMS): EstimateModel {
+  const candidates = Object.keys(FEATURES) as Feature[];
+  const score = ({ errors }: { errors: number[] }): number => mean(errors.map(Math.abs));
+  let best = regress(liquids, []);
+  while (best.features.length < mostTerms) {
+    const { features } = best;
+    const [next] = candidates
+      .filter((feature) => !features.includes(feature))
+      .map((feature) => regress(liquids, [...features, feature]))
+      .sort((a, b) => score(a) - score(b));
+    if (score(next) > 0.98 * score(best)) break;
+    best = next;
+  }
+  const [intercept, ...slopes] = best.coefficients.map((value) => round(value, 5));
+  return { intercept, terms: best.features.map((feature, k) => ({ feature, coefficient: slopes[k] })), u: round(rms(best.errors), 2) };
+}
+
+/** The span of the fitted liquids, widened by a tenth of each end's value. */
+export function domainOf(liquids: Sample[]): Record<string, number[]> {
+  return Object.fromEntries(
+    Object.entries(DOMAIN).map(([name, measure]) => {
+      const [low, high] = extent(liquids.map(({ input }) => measure(input)).filter(Number.isFinite));
+      return [name, [round(0.9 * low, 3), round(1.1 * high, 3)]];
+    }),
+  );
+}
+
+export interface Prediction {
+  sample: Sample;
+  BA: number;
+  u: number;
+}
+
+/** Predicts each of `tested` from a model trained without any liquid of its group. */
+export function leaveOut(tested: Sample[], groupOf: (sample: Sample) => unknown, mostTerms?: number): Prediction[] {
+  const admitted = samples().filter(isAdmitted);
+  const models = new Map<unknown, EstimateModel>();
+  return tested.map((sample) => {
+    const group = groupOf(sample);
+    if (!models.has(group)) models.set(group, train(admitted.filter((other) => groupOf(other) !== group), mostTerms));
+    const model = models.get(group)!;
+    return { sample, BA: predictBA(model, sample.input), u: model.u };
+  });
+}

@@ -1,0 +1,4 @@
+import { writeGenerated } from "../generated";
+import { scoreboard } from "./scoreboard";
+
+writeGenerated(scoreboard());

@@ -1,0 +1,63 @@
+// Which liquids are scored, at which temperature, and against what.
+import { allFluids } from "../../src/fluids/catalogue";
+import { type Inputs, inputsOf, type Model } from "../../src/fluids/comparison";
+import type { Fluid } from "../../src/fluids/fluid";
+import { fluidProperty, fluidSource } from "../../src/fluids/properties";
+import { nearestPublished, PUBLISHED_BA } from "../../src/fluids/published-ba";
+import { attempt, Refusal } from "../../src/numerics/refusal";
+import { integers } from "../../src/numerics/statistics";
+import { ATMOSPHERE } from "../../src/physics/constants";
+
+export interface Case {
+  fluid: Fluid;
+  family: string;
+  T: number;
+  get: Inputs;
+  truth: number;
+  /** Whether the truth is measured, or derived from an equation of state. */
+  measured: boolean;
+}
+
+export function orUndefined<T>(compute: () => T): T | undefined {
+  const result = attempt(compute);
+  return result instanceof Refusal ? undefined : result;
+}
+
+/** The first pattern that fits the formula or the name decides. */
+export function familyOf({ formula = "", name }: Fluid): string {
+  const [, carbon, hydrogen] = /^C(\d+)H(\d+)$/.exec(formula) ?? [];
+  if (carbon) return /benzene|toluene|xylene|styrene|naphthalene/.test(name) || +hydrogen <= +carbon ? "aromatics" : "aliphatics";
+  if (/Si/.test(formula)) return "siloxanes";
+  if (/F/.test(formula)) return "fluorinated";
+  if (/N/.test(formula)) return "nitrogen compounds";
+  if (/Cl|Br|I/.test(formula)) return "other halides";
+  if (/ol$/.test(name)) return "alcohols";
+  return /ate$|acid$/.test(name) ? "esters and acids" : "ethers, ketones, others";
+}
+
+export const isOrganic = ({ formula = "" }: Fluid): boolean => /^C(?![a-z])/.test(formula);
+
+/** 253.15 to 333.15 K in steps of 5 K, nearest to 25 °C first. */
+export const TEMPERATURES = integers(-9, 7)
+  .sort((a, b) => Math.abs(a) - Math.abs(b))
+  .map((step) => 298.15 + 5 * step);
+
+export const isLiquid = (fluid: Fluid, T: number): boolean => orUndefined(() => fluidProperty(fluid, "phase", T)) === "liquid";
+
+function firstCase(fluid: Fluid, temperatures: number[], measured: boolean, truth: (T: number) => number): Case[] {
+  const usable = temperatures.filter((T) => isLiquid(fluid, T) && orUndefined(() => truth(T)) !== undefined);
+  const T = usable.find((T) => orUndefined(() => inputsOf(fluid, T)("c", "alpha", "Cp"))) ?? usable[0];
+  return T ? [{ fluid, family: familyOf(fluid), T, get: inputsOf(fluid, T), truth: truth(T), measured }] : [];
+}
+
+/** Each organic liquid once for each kind of truth, at 1 atm and as near to 25 °C as its data allow. */
+export function casesOf(quantity: Model["quantity"]): Case[] {
+  return allFluids().filter(isOrganic).flatMap((fluid) => {
+    const reference = firstCase(fluid, TEMPERATURES, fluid.kind === "measured liquid", (T) => fluidProperty(fluid, quantity, T));
+    if (quantity !== "BA" || !PUBLISHED_BA.some(({ cas }) => cas === fluid.cas)) return reference;
+    return [...reference, ...firstCase(fluid, TEMPERATURES, true, (T) => nearestPublished(fluid, T, ATMOSPHERE).BA)];
+  });
+}
+
+/** The rule of admission, which never looks at B/A: a measured value, or an equation published in 2000 or later. */
+export const isAdmitted = ({ fluid, measured }: Case): boolean => measured || Number(/\((\d{4})/.exec(fluidSource(fluid))?.[1]) >= 2000;

@@ -1,0 +1,104 @@
+// The one runner: it reads the cells, broadcasts, and turns every failure into an error that explains itself.
+import { invalid, messageOf, Refusal, unavailable } from "../numerics/refusal";
+import type { Cell, Grid, Result } from "./cells";
+import type { Args, Parameter, SheetFunction } from "./define";
+
+export const MAX_CELLS = 2_000_000;
+
+export function checkSize(rows: number, columns: number): void {
+  if (rows * columns <= MAX_CELLS) return;
+  const count = (n: number): string => n.toLocaleString("en-US");
+  throw invalid(
+    `The result would be ${count(rows)} rows by ${count(columns)} columns, over the limit of ${count(MAX_CELLS)} cells. Use smaller ranges, all columns or all rows.`,
+  );
+}
+
+interface Binding {
+  name: string;
+  parameter: Parameter;
+  grid: Grid;
+  /** How far it broadcasts. */
+  rows: number;
+  columns: number;
+  /** The last cell that was refused, so that a long run of blanks builds one error. */
+  refused?: { cell: Cell; refusal: unknown };
+  tooSmall?: Refusal;
+}
+
+function bind({ parameters }: SheetFunction, inputs: unknown[]): Binding[] {
+  const bindings = Object.entries(parameters).flatMap(([name, parameter], k): Binding[] => {
+    const input = inputs[k];
+    if (input === null || input === undefined) {
+      if (parameter.optional) return [];
+      throw invalid(`${name} is missing: ${parameter.about}.`);
+    }
+    const grid = (Array.isArray(input) ? input : [[input]]) as Grid;
+    if (!grid[0]?.length) throw invalid(`${name} is empty.`);
+    const rows = parameter.takes === "range" ? 1 : grid.length;
+    const columns = parameter.takes === "cell" ? grid[0].length : 1;
+    return [{ name, parameter, grid, rows, columns, refused: undefined, tooSmall: undefined }];
+  });
+  return bindings.sort((a, b) => Number(!!a.parameter.dependent) - Number(!!b.parameter.dependent));
+}
+
+function read(binding: Binding, i: number, j: number, args: Args): unknown {
+  const { name, parameter, grid, rows, columns } = binding;
+  if (parameter.takes === "range") return parameter.read(grid, name, args);
+  if ((i >= rows && rows > 1) || (j >= columns && columns > 1)) {
+    throw (binding.tooSmall ??= unavailable(`${name} is ${rows} by ${columns}, smaller than another argument. Give ranges of the same size.`));
+  }
+  const row = grid[rows > 1 ? i : 0];
+  if (parameter.takes === "row") return parameter.read(row, name, args);
+  const cell = row[columns > 1 ? j : 0];
+  if (binding.refused && binding.refused.cell === cell && !parameter.dependent) throw binding.refused.refusal;
+  try {
+    return parameter.read(cell, name, args);
+  } catch (refusal) {
+    binding.refused = { cell, refusal };
+    throw refusal;
+  }
+}
+
+const asRefusal = (error: unknown): Refusal =>
+  error instanceof Refusal ? error : invalid(`SonoProp could not compute this (${messageOf(error)}). Please report it.`);
+
+const NOT_FINITE = unavailable("These inputs give no finite result. Check their sizes and units.");
+const ONE_TABLE = invalid("This gives a table, so it cannot spill over a range as well. Give single cells.");
+
+/** Calls a function as a sheet does. It never throws; `toError` makes the host's own kind of error. */
+export function evaluate<E>(fn: SheetFunction, inputs: unknown[], toError: (refusal: Refusal) => E): (number | string | E)[][] {
+  const finish = (result: Result): number | string | E => {
+    if (typeof result === "number") return Number.isFinite(result) ? result : toError(NOT_FINITE);
+    return typeof result === "string" ? result : toError(result);
+  };
+  try {
+    const bindings = bind(fn, inputs);
+    const rows = Math.max(1, ...bindings.map((binding) => binding.rows));
+    const columns = Math.max(1, ...bindings.map((binding) => binding.columns));
+    checkSize(rows, columns);
+    const varies = ({ rows, columns, parameter }: Binding): boolean => rows * columns > 1 || !!parameter.dependent;
+    const args: Args = {};
+    for (const binding of bindings) if (!varies(binding)) args[binding.name] = read(binding, 0, 0, args);
+    const varying = bindings.filter(varies);
+
+    const grid = new Array<(number | string | E)[]>(rows);
+    for (let i = 0; i < rows; i++) {
+      const row = new Array<number | string | E>(columns);
+      for (let j = 0; j < columns; j++) {
+        try {
+          for (const binding of varying) args[binding.name] = read(binding, i, j, args);
+          const result = fn.compute(args);
+          if (!Array.isArray(result)) row[j] = finish(result);
+          else if (rows * columns === 1) return result.map((cells) => cells.map(finish));
+          else return [[toError(ONE_TABLE)]];
+        } catch (error) {
+          row[j] = toError(asRefusal(error));
+        }
+      }
+      grid[i] = row;
+    }
+    return grid;
+  } catch (error) {
+    return [[toError(asRefusal(error))]];
+  }
+}

@@ -1,0 +1,123 @@
+import { findFluid, searchFluids } from "../../fluids/catalogue";
+import type { Pressure } from "../../fluids/fluid";
+import { fluidProperty, fluidSource, PROPERTIES, type Property } from "../../fluids/properties";
+import { attempt, invalid, quote, Refusal, unavailable } from "../../numerics/refusal";
+import { ATMOSPHERE } from "../../physics/constants";
+import { DISPLAY, titled } from "../../units/display";
+import { QUANTITIES } from "../../units/quantities";
+import { contentOf, isBlank, type Result } from "../cells";
+import { defineFunction, type Family, type Parameter } from "../define";
+import { checkSize } from "../evaluate";
+import { type CellParameter, choice, entriesOf, numeric, optional, p, text } from "../parameters";
+
+export const fluid = text("name, synonym, CAS number or formula", findFluid);
+export const fluidTemperature = numeric(QUANTITIES.temperature, "temperature");
+const property = choice("property, such as c, density, alpha, Cp, BA or Tc", PROPERTIES);
+
+const pressure: CellParameter<Pressure> = {
+  ...p,
+  about: 'pressure, or "saturated liquid" or "saturated vapour"',
+  read(cell, name, args) {
+    const side = typeof cell === "string" && /^\s*sat(?:urated)?[\s._]+(liquid|vapou?r)\s*$/i.exec(cell);
+    if (!side) return p.read(cell, name, args);
+    return side[1].toLowerCase() === "liquid" ? "saturated liquid" : "saturated vapour";
+  },
+};
+
+/** Each cell of a range, read on its own so that a bad one spoils only its row. */
+const each = <T>(parameter: CellParameter<T>): Parameter<(T | Refusal)[][]> => ({
+  takes: "range",
+  about: `${parameter.about}, one or a range`,
+  quantity: parameter.quantity,
+  read: (range, name, args) => range.map((row) => row.map((cell) => attempt(() => parameter.read(cell, name, args)))),
+});
+
+const properties: Parameter<Property[]> = {
+  takes: "range",
+  about: "properties, as a range or as text with commas",
+  read: (range, name, args) =>
+    entriesOf(range)
+      .flatMap((cell) => String(contentOf(cell, name)).split(","))
+      .map((word) => property.read(word, name, args)),
+};
+
+const USUAL: Property[] = ["c", "density", "alpha", "kappa_S", "kappa_T", "Cp", "BA"];
+
+/** Pairs T with p as broadcasting does: a column with a column, or a column with a row for every combination. */
+function pairs<A, B>(a: A[][], b: B[][], width: number): [A, B][] {
+  const size = (own: number, other: number): number => {
+    if (own > 1 && other > 1 && own !== other) throw invalid(`T has ${own} cells and p has ${other}. Give ranges of the same size.`);
+    return Math.max(own, other);
+  };
+  const [rows, columns] = [size(a.length, b.length), size(a[0].length, b[0].length)];
+  checkSize(rows * columns + 1, width);
+  const at = <T>(grid: T[][], k: number): T => grid[Math.floor(k / columns) % grid.length][(k % columns) % grid[0].length];
+  return Array.from({ length: rows * columns }, (_, k) => [at(a, k), at(b, k)]);
+}
+
+const source = "Each fluid's own publications: see FLUID_SOURCE";
+
+export const referenceFluidsFamily: Family = {
+  name: "Reference fluids",
+  functions: [
+    defineFunction({
+      name: "FLUID_PROP",
+      summary: "A property of a reference fluid at a temperature and pressure.",
+      parameters: { fluid, property, T: optional({ ...fluidTemperature, about: "temperature; the constants need none" }), p: optional(pressure, "1 atm") },
+      returns: "SI, with heat capacities and volumes per mole",
+      compute: ({ fluid, property, T, p }) => fluidProperty(fluid, property, T, p),
+      notes:
+        "Outside an equation's or a fit's range the result is #N/A. B/A from an equation of state is derived, not measured, and a liquid's C/A is only indicative. sigma and p_sat are for saturation at T.",
+      source,
+      example: { args: ["water", "c", "20 °C"], result: 1482.346 },
+    }),
+    defineFunction({
+      name: "FLUID_TABLE",
+      summary: "A table of a reference fluid's properties over temperatures and pressures.",
+      parameters: { fluid, T: each(fluidTemperature), p: optional(each(pressure), "1 atm"), properties: optional(properties, USUAL.join(", ")) },
+      returns: "a header row, then T, p and the properties in SI",
+      compute({ fluid, T, p = [[undefined]], properties = USUAL }) {
+        const header = (["T", "p", ...properties] as const).map((name) => titled(name, DISPLAY[name].si));
+        const rows = pairs<number | Refusal, Pressure | Refusal | undefined>(T, p, header.length).map(([T, p]): Result[] => {
+          const read = (property: Property): Result =>
+            T instanceof Refusal ? T : p instanceof Refusal ? p : attempt(() => fluidProperty(fluid, property, T, p));
+          return [T, typeof p === "string" ? read("p_sat") : (p ?? ATMOSPHERE), ...properties.map(read)];
+        });
+        return [header, ...rows];
+      },
+      notes: "A column of T with a row of p gives every combination. Each state is solved once, however many properties are asked for.",
+      source,
+      example: { args: ["benzene", [[293.15], [303.15]], "1 atm", "c, BA"], key: "101325", result: 1326.2085 },
+    }),
+    defineFunction({
+      name: "FLUID_SOURCE",
+      summary: "Where a reference fluid's property comes from: the citation, the kind of value and the data's version.",
+      parameters: { fluid, property: optional(property, "c") },
+      returns: "text",
+      compute: ({ fluid, property }) => fluidSource(fluid, property),
+      notes: "It says whether the value is measured, fitted, or derived from an equation of state. Cite that source beside SonoProp.",
+      example: { args: ["water", "c"], result: "Derived from an equation of state: Wagner and Pruß" },
+    }),
+    defineFunction({
+      name: "FLUID_LIST",
+      summary: "The reference fluids, with their formulas, CAS numbers and ranges.",
+      parameters: {
+        filter: optional<string>(
+          { takes: "cell", about: "part of a name, a formula or a kind", read: (cell, name) => (isBlank(cell) ? "" : String(contentOf(cell, name))) },
+          "all",
+        ),
+      },
+      returns: "a table",
+      compute({ filter = "" }) {
+        const found = searchFluids(filter);
+        if (!found.length) throw unavailable(`No fluid matches ${quote(filter)}.`);
+        return [
+          ["name", "formula", "CAS", "kind", "T min (K)", "T max (K)"],
+          ...found.map(({ name, formula = "", cas = "", kind, range }) => [name, formula, cas, kind, ...range]),
+        ];
+      },
+      notes: "An equation of state covers a range of T and p. A measured liquid is known at 1 atm only.",
+      example: { args: ["xylene"], key: "p-xylene", result: "C8H10" },
+    }),
+  ],
+};

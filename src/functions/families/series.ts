@@ -1,0 +1,135 @@
+import { coefficientUncertainties } from "../../numerics/least-squares";
+import { unavailable } from "../../numerics/refusal";
+import { remember } from "../../numerics/remember";
+import { ATMOSPHERE } from "../../physics/constants";
+import { DENSITY_POWER, MeasuredSeries, SPEED_POWER } from "../../physics/measured-series";
+import type { Derivative, Estimate } from "../../physics/polynomial-surface";
+import { QUANTITIES } from "../../units/quantities";
+import { report, type ReportRow, type Result } from "../cells";
+import { defineFunction, type Family, type Parameter } from "../define";
+import { choice, type Column, completeRows, count, optional, p, series, T } from "../parameters";
+
+/** A spill reads one fit for all its rows. */
+const fitOf = remember(
+  (T: Column, y: Column, p: Column | undefined, power: number, degree?: number) =>
+    new MeasuredSeries(completeRows({ T, y, p: p ?? [ATMOSPHERE] }), power, degree),
+);
+
+function coefficients(fitted: MeasuredSeries, name: string, unit: string): Result[][] {
+  const { surface, rms } = fitted.summary();
+  const { terms, fit, power, scale } = surface;
+  const uncertainties = coefficientUncertainties(fit);
+  const withPressure = power !== 1;
+  const rows = terms.map(([i, j], k): ReportRow => [
+    withPressure ? `a${i}${j}` : `a${j}`,
+    fit.coefficients[k],
+    fit.dof ? uncertainties[k] : "",
+    withPressure ? "" : unit,
+  ]);
+  const pressureRows: ReportRow[] = [
+    ["p0", surface.p.centre, "", "Pa"],
+    ["dp", surface.p.halfWidth, "", "Pa"],
+    ["scale", scale, "", unit],
+  ];
+  return report([
+    ["form", withPressure ? `(${name}/scale)^${power} = Σ aij ((p − p0)/dp)^i ((T − T0)/dT)^j` : `${name} = Σ aj ((T − T0)/dT)^j`],
+    ...rows,
+    ["T0", surface.T.centre, "", "K"],
+    ["dT", surface.T.halfWidth, "", "K"],
+    ...(withPressure ? pressureRows : []),
+    ["rms", rms, "", unit],
+    ["points", surface.points.length],
+  ]);
+}
+
+type Reader = (read: (derivative: Derivative) => Estimate) => Estimate;
+
+/** A slope over the value, whose own uncertainty is negligible beside the slope's. */
+const relative =
+  (derivative: Derivative, sign: number): Reader =>
+  (read) => {
+    const [slope, { value }] = [read(derivative), read("value")];
+    return { value: (sign * slope.value) / value, u: slope.u / value };
+  };
+
+interface Request {
+  property: string;
+  at_T: number;
+  T: Column;
+  at_p?: number;
+  p?: Column;
+  degree?: number;
+}
+
+/** A fit's properties, the first of which is the fitted quantity itself. */
+function fitting(readers: Record<string, Reader>, unit: string, power: number): { property: Parameter<string>; run(request: Request, y: Column): Result | Result[][] } {
+  const names = Object.keys(readers);
+  return {
+    property: choice(`${names.join(", ")}; with u_ in front, its standard uncertainty; or coefficients`, [...names, ...names.map((name) => `u_${name}`), "coefficients"]),
+    run({ property, at_T, T, at_p, p, degree }, y) {
+      const fitted = fitOf(T, y, p, power, degree);
+      if (property === "coefficients") return coefficients(fitted, names[0], unit);
+      const { value, u } = readers[property.replace("u_", "")]((derivative) => fitted.estimate(derivative, at_T, at_p));
+      if (!property.startsWith("u_")) return value;
+      if (Number.isNaN(u)) throw unavailable("The fit passes through every point, so the scatter gives no uncertainty. Measure more states.");
+      return u;
+    },
+  };
+}
+
+const sound = fitting({ c: (read) => read("value"), dc_dT: (read) => read("dT"), dc_dp: (read) => read("dp") }, "m/s", SPEED_POWER);
+const mass = fitting({ density: (read) => read("value"), alpha: relative("dT", -1), kappa_T: relative("dp", 1) }, "kg/m³", DENSITY_POWER);
+const any = fitting({ value: (read) => read("value"), slope: (read) => read("dT") }, "", 1);
+
+const temperatures = { at_T: { ...T, about: "temperature at which to read the fit" }, T: series(QUANTITIES.liquidTemperature, "measured temperatures") };
+const pressures = {
+  at_p: optional({ ...p, about: "pressure at which to read the fit" }, "1 atm"),
+  p: optional(series(QUANTITIES.pressure, "measured pressures"), "1 atm"),
+  degree: optional(count("degree in p if p varies, and otherwise in T", 6), "chosen from the data"),
+};
+const notes =
+  "Never extrapolated. The value and its slope in T come from the isobar itself where the data have one. Uncertainties combine the scatter with the change that one more degree would make; they leave out calibration errors.";
+
+/** Toluene, from its reference equation. */
+const AT = [[288.15, 293.15, 298.15, 303.15, 308.15]];
+
+export const seriesFamily: Family = {
+  name: "Series",
+  functions: [
+    defineFunction({
+      name: "SOUND_FIT",
+      summary: "Fits measured speeds of sound against T, or T and p, and gives c, dc_dT or dc_dp with uncertainties.",
+      parameters: { property: sound.property, ...temperatures, c: series(QUANTITIES.liquidSpeed, "measured speeds of sound"), ...pressures },
+      returns: "m/s, m/(s K) or m/(s Pa); or a report",
+      compute: (args) => sound.run(args, args.c),
+      equation: String.raw`c = \sum_j a_j T^j \quad\text{or}\quad c^4 = \sum_{i,j} a_{ij}\,p^i\,T^j`,
+      notes,
+      example: { args: ["dc_dT", 298.15, AT, [[1345.94, 1324.3, 1302.87, 1281.65, 1260.61]]], result: -4.27 },
+    }),
+    defineFunction({
+      name: "DENSITY_FIT",
+      summary: "Fits measured densities against T, or T and p, and gives density, alpha or kappa_T with uncertainties.",
+      parameters: { property: mass.property, ...temperatures, density: series(QUANTITIES.density, "measured densities"), ...pressures },
+      returns: "kg/m³, 1/K or 1/Pa; or a report",
+      compute: (args) => mass.run(args, args.density),
+      equation: String.raw`\rho = \sum_j a_j T^j \quad\text{or}\quad \rho^9 = \sum_{i,j} a_{ij}\,p^i\,T^j`,
+      notes,
+      example: { args: ["alpha", 298.15, AT, [[871.535, 866.892, 862.238, 857.573, 852.893]]], result: 1.081e-3 },
+    }),
+    defineFunction({
+      name: "CURVE_FIT",
+      summary: "Fits any positive quantity against T, such as Cp or surface tension, to read it at other temperatures.",
+      parameters: {
+        property: any.property,
+        ...temperatures,
+        y: series({ ...QUANTITIES.number, sign: "positive" }, "measured values, as bare numbers"),
+        degree: optional(count("degree in T", 6), "chosen from the data"),
+      },
+      returns: "the unit of y, or that per K; or a report",
+      compute: (args) => any.run(args, args.y),
+      equation: String.raw`y = \sum_j a_j T^j`,
+      notes: "Never extrapolated. The degree is chosen by an F-test. A y of exactly 0 is taken for a blank.",
+      example: { args: ["value", 300, AT, [[153.863, 155.287, 156.738, 158.215, 159.716]]], result: 157.28 },
+    }),
+  ],
+};

@@ -1,0 +1,149 @@
+// The kinds of argument, and the ones that many functions share.
+import { invalid, quote, Refusal, show } from "../numerics/refusal";
+import { parseMeasure } from "../units/measure";
+import { QUANTITIES, type Quantity, readQuantity } from "../units/quantities";
+import { isLike } from "../units/unit";
+import { type Cell, contentOf, type Grid, isBlank } from "./cells";
+import type { Item, Parameter } from "./define";
+
+export type CellParameter<T> = Extract<Parameter<T>, { takes: "cell" }>;
+
+export const readNumber = (cell: Cell, name: string, quantity: Quantity): number => readQuantity(contentOf(cell, name), name, quantity);
+
+export const numeric = (quantity: Quantity, about: string): CellParameter<number> => ({
+  takes: "cell",
+  about,
+  quantity,
+  read: (cell, name) => readNumber(cell, name, quantity),
+});
+
+export const optional = <T>(parameter: Parameter<T>, whenOmitted?: string): Parameter<T | undefined> => ({
+  ...parameter,
+  about: whenOmitted ? `${parameter.about}; if omitted, ${whenOmitted}` : parameter.about,
+  optional: true,
+});
+
+export const text = <T>(about: string, interpret: (text: string, name: string) => T): CellParameter<T> => ({
+  takes: "cell",
+  about,
+  read: (cell, name) => interpret(String(contentOf(cell, name)).trim(), name),
+});
+
+const plain = (word: string): string => word.toLowerCase().replace(/[\s_/‐-―-]/g, "");
+
+/** One of a few names, whatever its case, spaces and dashes. */
+export function choice<Name extends string>(about: string, choices: readonly Name[]): CellParameter<Name> {
+  const known = new Map<string, Name>(choices.flatMap((name) => [[name, name] as const, [plain(name), name] as const]));
+  const interpret = (given: string, name: string): Name => {
+    const found = known.get(given) ?? known.get(plain(given));
+    if (found) return found;
+    throw invalid(`${name} = ${quote(given)} is not one of: ${choices.join(", ")}.`);
+  };
+  return { ...text(about, interpret), choices };
+}
+
+export const count = (about: string, most: number): CellParameter<number> => ({
+  takes: "cell",
+  about,
+  read(cell, name) {
+    const value = readNumber(cell, name, QUANTITIES.number);
+    if (Number.isInteger(value) && value >= 1 && value <= most) return value;
+    throw invalid(`${name} = ${show(value)} must be a whole number from 1 to ${most}.`);
+  },
+});
+
+/** The cells of a short list, which may also be one text with semicolons between its entries. */
+export function entriesOf(range: Grid): Cell[] {
+  const cells = range.flat();
+  const entries = cells.length === 1 && typeof cells[0] === "string" ? cells[0].split(";") : cells;
+  while (entries.length > 1 && isBlank(entries[entries.length - 1])) entries.pop();
+  return entries;
+}
+
+/** A short list of numbers of one kind, each called `noun` and its number from `first`. */
+export function list(quantity: Quantity, about: string, noun: string, first: number): Parameter<number[]> {
+  const items = (length: number): Item[] => Array.from({ length }, (_, key) => ({ key, name: `${noun}${key + first}`, quantity }));
+  return {
+    takes: "range",
+    about,
+    quantity,
+    items: (_, available) => items(available),
+    read(range, name) {
+      const entries = entriesOf(range);
+      if (entries.length > 200) throw invalid(`${name} has ${entries.length} entries, and at most 200 are allowed.`);
+      return items(entries.length).map((item, k) => readNumber(entries[k], item.name, quantity));
+    },
+  };
+}
+
+export type Column = (number | undefined)[];
+
+/** A column of measurements. A blank, or a 0 that is physically impossible and so stands for one, reads as undefined. */
+export const series = (quantity: Quantity, about: string): Parameter<Column> => ({
+  takes: "range",
+  about,
+  quantity,
+  read(range, name) {
+    if (range.length > 1 && range[0].length > 1) throw invalid(`${name} must be one column or one row.`);
+    return range.flat().map((cell, k) => {
+      if (isBlank(cell) || (cell === 0 && quantity.sign === "positive")) return undefined;
+      try {
+        return readNumber(cell, name, quantity);
+      } catch (error) {
+        throw error instanceof Refusal ? new Refusal(error.code, `Row ${k + 1} of the series: ${error.message}`) : error;
+      }
+    });
+  },
+});
+
+/** The rows in which no column is blank. A column of one cell holds for every row. */
+export function completeRows<Name extends string>(columns: Record<Name, Column>): Record<Name, number>[] {
+  const entries = Object.entries<Column>(columns);
+  const length = Math.max(...entries.map(([, column]) => column.length));
+  const short = entries.find(([, column]) => column.length !== length && column.length !== 1);
+  if (short) throw invalid(`${short[0]} has ${short[1].length} cells and another series has ${length}. Give ranges of the same length.`);
+  const rows: Record<string, number | undefined>[] = [];
+  for (let k = 0; k < length; k++) {
+    const row: (typeof rows)[number] = {};
+    for (const [name, column] of entries) row[name] = column[column.length > 1 ? k : 0];
+    if (!Object.values(row).includes(undefined)) rows.push(row);
+  }
+  return rows as Record<Name, number>[];
+}
+
+const PER_MASS: Quantity = { ...QUANTITIES.heatCapacity, unit: "J/(kg K)" };
+const MOST_PER_MASS = 15000;
+
+/** A molar heat capacity, which text may give per mass. */
+export function readHeatCapacity(cell: Cell, name: string, M: number): number {
+  const given = contentOf(cell, name);
+  const unit = typeof given === "string" && parseMeasure(given, name).unit;
+  if (unit && isLike(unit, PER_MASS.unit)) return readQuantity(given, name, PER_MASS) * M;
+  const Cp = readQuantity(given, name, QUANTITIES.heatCapacity);
+  if (!unit && Cp / M > MOST_PER_MASS) {
+    throw invalid(
+      `${name} = ${show(Cp)} J/(mol K) would be ${show(Cp / M, 3)} J/(kg K), above the plausible ${MOST_PER_MASS}. If it is per mass, write "${show(Cp)} J/(kg K)".`,
+    );
+  }
+  return Cp;
+}
+
+export const T = numeric(QUANTITIES.liquidTemperature, "temperature");
+export const p = numeric(QUANTITIES.pressure, "pressure");
+export const c = numeric(QUANTITIES.liquidSpeed, "speed of sound");
+export const density = numeric(QUANTITIES.density, "density");
+export const alpha = numeric(QUANTITIES.expansivity, "volume expansivity");
+export const M = numeric(QUANTITIES.molarMass, "molar mass");
+export const Vc = numeric(QUANTITIES.molarVolume, "critical molar volume");
+export const Tc = numeric(QUANTITIES.liquidTemperature, "critical temperature");
+export const kappa_T = numeric(QUANTITIES.compressibility, "isothermal compressibility");
+export const dc_dT = numeric(QUANTITIES.speedSlope, "slope of c against T at constant pressure");
+export const n = numeric(QUANTITIES.exponent, "repulsion exponent, as from KUCZERA_N");
+export const Cp: CellParameter<number> = {
+  ...numeric(QUANTITIES.heatCapacity, "molar heat capacity, which text may give per mass"),
+  dependent: true,
+  read: (cell, name, args) => readHeatCapacity(cell, name, args.M as number),
+};
+
+/** What a bench at 1 atm measures, in the order that every function keeps. */
+export const bench = { T, c, density, alpha, Cp, M };

@@ -1,0 +1,62 @@
+// B/A from what a bench at 1 atm measures. `npm run scoreboard` chooses the terms and fits them.
+import { show, unavailable } from "../numerics/refusal";
+import { sum } from "../numerics/statistics";
+import { R } from "./constants";
+import fitted from "./estimate-ba.json";
+import { type Bench, type Given, heatCapacityRatio } from "./liquid";
+import { repulsionExponent } from "./pressure-coefficient";
+
+export type EstimateInput = Bench & Partial<Given<"dc_dT">>;
+
+/** Dimensionless groups that bear on how fast a liquid stiffens when it is compressed. */
+export const FEATURES = {
+  /** Grüneisen's parameter, (γ − 1)/(Tα): how much compression heats the liquid. */
+  grueneisen: ({ c, alpha, Cp, M }: Bench): number => (M * alpha * c * c) / Cp,
+  /** How near the liquid is to its critical point, and so how much free volume it has. */
+  expansion: ({ T, alpha }: Bench): number => alpha * T,
+  gamma: heatCapacityRatio,
+  /** Elastic energy of a molecule over its thermal energy. */
+  stiffness: ({ T, c, M }: Bench): number => Math.log((M * c * c) / (R * T)),
+  /** How many modes share the heat of compression. */
+  modes: ({ Cp }: Bench): number => Math.log(Cp / R),
+};
+
+export type Feature = keyof typeof FEATURES;
+
+/** ln(B/A) = intercept + Σ coefficient · feature, with `u` its standard uncertainty. */
+export interface EstimateModel {
+  intercept: number;
+  terms: { feature: string; coefficient: number }[];
+  u: number;
+}
+
+export const predictBA = ({ intercept, terms }: EstimateModel, liquid: EstimateInput): number =>
+  Math.exp(intercept + sum(terms.map(({ feature, coefficient }) => coefficient * FEATURES[feature as Feature](liquid))));
+
+/** What must lie within the span of the fitted liquids, by the name that a refusal gives it. */
+export const DOMAIN: Record<string, (liquid: EstimateInput) => number> = {
+  "alpha·T": FEATURES.expansion,
+  "Grüneisen's parameter M·alpha·c²/Cp": FEATURES.grueneisen,
+  "Cp/R": ({ Cp }) => Cp / R,
+  "M·c²/RT": (liquid) => Math.exp(FEATURES.stiffness(liquid)),
+  c: ({ c }) => c,
+  density: ({ density }) => density,
+  T: ({ T }) => T,
+  "Kuczera's n": ({ c, alpha, dc_dT = NaN }) => repulsionExponent({ c, alpha, dc_dT }),
+};
+
+export function estimateBA(liquid: EstimateInput): { BA: number; u: number } {
+  const { domain, model } = fitted as { domain: Record<string, number[]>; model: EstimateModel };
+  for (const [name, [low, high]] of Object.entries(domain)) {
+    const value = DOMAIN[name](liquid);
+    if (value < low || value > high) {
+      throw unavailable(`${name} = ${show(value, 3)} is outside ${low} to ${high}: this liquid is unlike the organic liquids that were fitted.`);
+    }
+  }
+  const BA = predictBA(model, liquid);
+  return { BA, u: BA * model.u };
+}
+
+// The forms in common use; no primary source was opened.
+export const ballouBA = ({ c }: Given<"c">): number => -0.5 + 1.2e4 / c;
+export const hartmannBA = ({ c }: Given<"c">): number => 2 + 0.98e4 / c;
