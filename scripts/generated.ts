@@ -13,4 +13,6 @@ export function writeGenerated(files: Generated): void {
 }
 
 export const markdownTable = (header: string[], rows: (string | number)[][]): string =>
-  [header, header.map(() => "---"), ...rows].map((row) => `| ${row.map((cell) => String(cell).replace(/\|/g, "\\|")).join(" | ")} |`).join("\n");
+  [header, header.map(() => "---"), ...rows]
+    .map((row) => `| ${row.map((cell) => String(cell).replace(/\|/g, "\\|")).join(" | ")} |`)
+    .join("\n");

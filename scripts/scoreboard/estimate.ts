@@ -3,7 +3,14 @@ import { benchOf } from "../../src/fluids/comparison";
 import { fitLinear } from "../../src/numerics/least-squares";
 import { remember } from "../../src/numerics/remember";
 import { dot, extent, mean, rms } from "../../src/numerics/statistics";
-import { DOMAIN, type EstimateInput, type EstimateModel, type Feature, FEATURES, predictBA } from "../../src/physics/estimate-ba";
+import {
+  DOMAIN,
+  type EstimateInput,
+  type EstimateModel,
+  type Feature,
+  FEATURES,
+  predictBA,
+} from "../../src/physics/estimate-ba";
 import { type Case, casesOf, isAdmitted, orUndefined } from "./liquids";
 
 export type Sample = Case & { input: EstimateInput };
@@ -28,16 +35,26 @@ export const samples = remember((): Sample[] => {
 });
 
 /** A robust fit on the given features, and each liquid's error were it left out of that fit. */
-function regress(liquids: Sample[], features: Feature[]): { features: Feature[]; coefficients: number[]; errors: number[] } {
+function regress(
+  liquids: Sample[],
+  features: Feature[],
+): { features: Feature[]; coefficients: number[]; errors: number[] } {
   const design = liquids.map(({ input }) => [1, ...features.map((feature) => FEATURES[feature](input))]);
   const y = liquids.map(({ truth }) => Math.log(truth));
   let weights = y.map(() => 1);
   for (let pass = 0; ; pass++) {
     const rows = design.map((row, i) => row.map((value) => value * weights[i]));
-    const { coefficients, cofactors } = fitLinear(rows, y.map((value, i) => value * weights[i]));
+    const { coefficients, cofactors } = fitLinear(
+      rows,
+      y.map((value, i) => value * weights[i]),
+    );
     const residuals = design.map((row, i) => dot(row, coefficients) - y[i]);
     if (pass === 6) {
-      const leverage = (row: number[]): number => dot(row, cofactors.map((other) => dot(other, row)));
+      const leverage = (row: number[]): number =>
+        dot(
+          row,
+          cofactors.map((other) => dot(other, row)),
+        );
       return { features, coefficients, errors: residuals.map((residual, i) => residual / (1 - leverage(rows[i]))) };
     }
     weights = residuals.map((residual) => Math.sqrt(Math.min(1, HUBER / Math.abs(residual))));
@@ -59,7 +76,11 @@ export function train(liquids: Sample[], mostTerms = MOST_TERMS): EstimateModel 
     best = next;
   }
   const [intercept, ...slopes] = best.coefficients.map((value) => round(value, 5));
-  return { intercept, terms: best.features.map((feature, k) => ({ feature, coefficient: slopes[k] })), u: round(rms(best.errors), 2) };
+  return {
+    intercept,
+    terms: best.features.map((feature, k) => ({ feature, coefficient: slopes[k] })),
+    u: round(rms(best.errors), 2),
+  };
 }
 
 /** The span of the fitted liquids, widened by a tenth of each end's value. */
@@ -84,7 +105,14 @@ export function leaveOut(tested: Sample[], groupOf: (sample: Sample) => unknown,
   const models = new Map<unknown, EstimateModel>();
   return tested.map((sample) => {
     const group = groupOf(sample);
-    if (!models.has(group)) models.set(group, train(admitted.filter((other) => groupOf(other) !== group), mostTerms));
+    if (!models.has(group))
+      models.set(
+        group,
+        train(
+          admitted.filter((other) => groupOf(other) !== group),
+          mostTerms,
+        ),
+      );
     const model = models.get(group)!;
     return { sample, BA: predictBA(model, sample.input), u: model.u };
   });

@@ -26,7 +26,8 @@ export function orUndefined<T>(compute: () => T): T | undefined {
 /** The first pattern that fits the formula or the name decides. */
 export function familyOf({ formula = "", name }: Fluid): string {
   const [, carbon, hydrogen] = /^C(\d+)H(\d+)$/.exec(formula) ?? [];
-  if (carbon) return /benzene|toluene|xylene|styrene|naphthalene/.test(name) || +hydrogen <= +carbon ? "aromatics" : "aliphatics";
+  if (carbon)
+    return /benzene|toluene|xylene|styrene|naphthalene/.test(name) || +hydrogen <= +carbon ? "aromatics" : "aliphatics";
   if (/Si/.test(formula)) return "siloxanes";
   if (/F/.test(formula)) return "fluorinated";
   if (/N/.test(formula)) return "nitrogen compounds";
@@ -42,7 +43,8 @@ export const TEMPERATURES = integers(-9, 7)
   .sort((a, b) => Math.abs(a) - Math.abs(b))
   .map((step) => 298.15 + 5 * step);
 
-export const isLiquid = (fluid: Fluid, T: number): boolean => orUndefined(() => fluidProperty(fluid, "phase", T)) === "liquid";
+export const isLiquid = (fluid: Fluid, T: number): boolean =>
+  orUndefined(() => fluidProperty(fluid, "phase", T)) === "liquid";
 
 function firstCase(fluid: Fluid, temperatures: number[], measured: boolean, truth: (T: number) => number): Case[] {
   const usable = temperatures.filter((T) => isLiquid(fluid, T) && orUndefined(() => truth(T)) !== undefined);
@@ -52,12 +54,17 @@ function firstCase(fluid: Fluid, temperatures: number[], measured: boolean, trut
 
 /** Each organic liquid once for each kind of truth, at 1 atm and as near to 25 °C as its data allow. */
 export function casesOf(quantity: Model["quantity"]): Case[] {
-  return allFluids().filter(isOrganic).flatMap((fluid) => {
-    const reference = firstCase(fluid, TEMPERATURES, fluid.kind === "measured liquid", (T) => fluidProperty(fluid, quantity, T));
-    if (quantity !== "BA" || !PUBLISHED_BA.some(({ cas }) => cas === fluid.cas)) return reference;
-    return [...reference, ...firstCase(fluid, TEMPERATURES, true, (T) => nearestPublished(fluid, T, ATMOSPHERE).BA)];
-  });
+  return allFluids()
+    .filter(isOrganic)
+    .flatMap((fluid) => {
+      const reference = firstCase(fluid, TEMPERATURES, fluid.kind === "measured liquid", (T) =>
+        fluidProperty(fluid, quantity, T),
+      );
+      if (quantity !== "BA" || !PUBLISHED_BA.some(({ cas }) => cas === fluid.cas)) return reference;
+      return [...reference, ...firstCase(fluid, TEMPERATURES, true, (T) => nearestPublished(fluid, T, ATMOSPHERE).BA)];
+    });
 }
 
 /** The rule of admission, which never looks at B/A: a measured value, or an equation published in 2000 or later. */
-export const isAdmitted = ({ fluid, measured }: Case): boolean => measured || Number(/\((\d{4})/.exec(fluidSource(fluid))?.[1]) >= 2000;
+export const isAdmitted = ({ fluid, measured }: Case): boolean =>
+  measured || Number(/\((\d{4})/.exec(fluidSource(fluid))?.[1]) >= 2000;

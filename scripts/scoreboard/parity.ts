@@ -10,7 +10,9 @@ export function parityPlot(scores: Score[], label: string, scale: number): strin
   const along = (value: number): number => Math.round(SIZE * Math.min(1, Math.max(0, (value - low) / (high - low))));
   const step = SIZE + 1.6 * MARGIN;
   const panels = scores.map(({ name, results }, k) => {
-    const ticks = [least, (least + most) / 2, most].map((value) => Number(value.toPrecision(2))).map((value) => [value, along(value)]);
+    const ticks = [least, (least + most) / 2, most]
+      .map((value) => Number(value.toPrecision(2)))
+      .map((value) => [value, along(value)]);
     const points = results.map(({ truth, predicted, measured }) => {
       const paint = measured ? 'fill="#c4470f"' : 'fill="none" stroke="#0f6cbd"';
       return `<circle cx="${along(truth * scale)}" cy="${SIZE - along(predicted * scale)}" r="2.5" ${paint}/>`;
@@ -21,7 +23,9 @@ export function parityPlot(scores: Score[], label: string, scale: number): strin
 ${ticks.map(([value, at]) => `<text x="${at}" y="${SIZE + 14}">${value}</text><text x="-18" y="${SIZE - at + 4}">${value}</text>`).join("")}
 ${points.join("")}</g>`;
   });
-  const [width, height] = [Math.min(ACROSS, scores.length), Math.ceil(scores.length / ACROSS)].map((count) => Math.round(count * step + 10));
+  const [width, height] = [Math.min(ACROSS, scores.length), Math.ceil(scores.length / ACROSS)].map((count) =>
+    Math.round(count * step + 10),
+  );
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="sans-serif" font-size="11" text-anchor="middle">
 <rect width="100%" height="100%" fill="#fff"/>\n${panels.join("\n")}\n</svg>\n`;
 }

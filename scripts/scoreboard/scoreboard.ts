@@ -7,9 +7,23 @@ import { type Generated, markdownTable } from "../generated";
 import { domainOf, leaveOut, type Prediction, samples, train } from "./estimate";
 import { isAdmitted } from "./liquids";
 import { parityPlot } from "./parity";
-import { type Drift, errorOf, meanError, parachorDrifts, type Score, type Scored, scoreModel, scoresOf } from "./scores";
+import {
+  type Drift,
+  errorOf,
+  meanError,
+  parachorDrifts,
+  type Score,
+  type Scored,
+  scoreModel,
+  scoresOf,
+} from "./scores";
 
-const QUANTITIES: Record<Model["quantity"], string> = { BA: "B/A", dc_dp: "The pressure coefficient", dc_dT: "The temperature slope", c: "The speed of sound" };
+const QUANTITIES: Record<Model["quantity"], string> = {
+  BA: "B/A",
+  dc_dp: "The pressure coefficient",
+  dc_dT: "The temperature slope",
+  c: "The speed of sound",
+};
 const TRUTHS = [
   { measured: true, title: "Against measurements" },
   { measured: false, title: "Against equations of state" },
@@ -17,31 +31,50 @@ const TRUTHS = [
 
 const percent = (fraction: number, digits = 1): string => `${(100 * fraction).toFixed(digits)}%`;
 const familiesOf = (items: { family: string }[]): string[] => [...new Set(items.map(({ family }) => family))].sort();
-const inFamily = <T extends { family: string }>(items: T[], family: string): T[] => items.filter((item) => item.family === family);
-const asScored = (predictions: Prediction[]): Scored[] => predictions.map(({ sample, BA }) => ({ ...sample, predicted: BA }));
+const inFamily = <T extends { family: string }>(items: T[], family: string): T[] =>
+  items.filter((item) => item.family === family);
+const asScored = (predictions: Prediction[]): Scored[] =>
+  predictions.map(({ sample, BA }) => ({ ...sample, predicted: BA }));
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 function familyTable(scores: Score[], measured: boolean): string | undefined {
   const columns = scores.map(({ results }) => results.filter((result) => result.measured === measured));
-  const cell = (results: Scored[]): string => (results.length ? `${percent(meanError(results))} (${results.length})` : "");
+  const cell = (results: Scored[]): string =>
+    results.length ? `${percent(meanError(results))} (${results.length})` : "";
   if (!columns.flat().length) return undefined;
   return markdownTable(
     ["Family", ...scores.map(({ name }) => name)],
-    [["**all**", ...columns.map(cell)], ...familiesOf(columns.flat()).map((family) => [family, ...columns.map((results) => cell(inFamily(results, family)))])],
+    [
+      ["**all**", ...columns.map(cell)],
+      ...familiesOf(columns.flat()).map((family) => [
+        family,
+        ...columns.map((results) => cell(inFamily(results, family))),
+      ]),
+    ],
   );
 }
 
 /** The figures that the estimate is judged by. */
-export function judgeEstimate(): { ours: Prediction[]; rivals: { name: string; theirs: number; ours: number; count: number }[]; coverage: number } {
+export function judgeEstimate(): {
+  ours: Prediction[];
+  rivals: { name: string; theirs: number; ours: number; count: number }[];
+  coverage: number;
+} {
   const admitted = samples().filter(isAdmitted);
   const ours = leaveOut(admitted, ({ fluid }) => fluid);
-  const rules = MODELS.filter(({ quantity, name }) => quantity === "BA" && name !== "ESTIMATE_BA").map((model) => scoreModel(model, admitted));
+  const rules = MODELS.filter(({ quantity, name }) => quantity === "BA" && name !== "ESTIMATE_BA").map((model) =>
+    scoreModel(model, admitted),
+  );
   const constant = { name: "one fitted constant", results: asScored(leaveOut(admitted, ({ fluid }) => fluid, 0)) };
   const rivals = [constant, ...rules].map(({ name, results }) => {
     const same = ours.filter(({ sample }) => results.some(({ fluid }) => fluid === sample.fluid));
     return { name, theirs: meanError(results), ours: meanError(asScored(same)), count: results.length };
   });
-  return { ours, rivals, coverage: mean(ours.map(({ sample, BA, u }) => Number(Math.abs(BA - sample.truth) <= 2 * u * BA))) };
+  return {
+    ours,
+    rivals,
+    coverage: mean(ours.map(({ sample, BA, u }) => Number(Math.abs(BA - sample.truth) <= 2 * u * BA))),
+  };
 }
 
 function estimateSection(): string {
@@ -67,7 +100,11 @@ ${markdownTable(
     row("one liquid at a time", admitted, "fluid"),
     row("one family at a time", admitted, "family"),
     row("one liquid at a time, admitted or not", all, "fluid"),
-    row("one liquid at a time, measured truth only", admitted.filter(({ measured }) => measured), "fluid"),
+    row(
+      "one liquid at a time, measured truth only",
+      admitted.filter(({ measured }) => measured),
+      "fluid",
+    ),
   ],
 )}
 
@@ -100,7 +137,9 @@ function parachorSection(drifts: Drift[]): string {
 function accuracyLine({ name, results }: Score, baseline: Score): string {
   const byFamily = familiesOf(results).map((family) => ({ family, error: meanError(inFamily(results, family)) }));
   const [worst] = byFamily.sort((a, b) => b.error - a.error);
-  const same = baseline.results.filter((other) => results.some(({ fluid, measured }) => fluid === other.fluid && measured === other.measured));
+  const same = baseline.results.filter((other) =>
+    results.some(({ fluid, measured }) => fluid === other.fluid && measured === other.measured),
+  );
   const variant = name.includes(",") ? ` (${name.split(", ")[1]})` : "";
   return `Mean error${variant} ${percent(meanError(results), 0)} in ${results.length} comparisons, where a constant has ${percent(meanError(same), 0)}; worst for ${worst.family}, ${percent(worst.error, 0)}.`;
 }
@@ -113,10 +152,15 @@ export function scoreboard(): Generated {
     const quantity = key as Model["quantity"];
     const scores = scoresOf(quantity);
     const { symbol, lab } = DISPLAY[quantity];
-    files[`docs/images/parity-${quantity}.svg`] = parityPlot(scores.slice(0, -1), titled(symbol, lab), 1 / parseUnit(lab || "1").scale);
+    files[`docs/images/parity-${quantity}.svg`] = parityPlot(
+      scores.slice(0, -1),
+      titled(symbol, lab),
+      1 / parseUnit(lab || "1").scale,
+    );
     for (const score of scores.slice(0, -1)) {
       typical[`${quantity}: ${score.name}`] = Number(meanError(score.results).toPrecision(2));
-      if (score.formula) help[score.formula] = `${help[score.formula] ?? ""} ${accuracyLine(score, scores[scores.length - 1])}`.trim();
+      if (score.formula)
+        help[score.formula] = `${help[score.formula] ?? ""} ${accuracyLine(score, scores[scores.length - 1])}`.trim();
     }
     const tables = TRUTHS.flatMap(({ measured, title }) => {
       const table = familyTable(scores, measured);

@@ -14,7 +14,8 @@ export interface Score {
   results: Scored[];
 }
 
-export const errorOf = ({ predicted, truth }: Pick<Scored, "predicted" | "truth">): number => Math.abs(predicted / truth - 1);
+export const errorOf = ({ predicted, truth }: Pick<Scored, "predicted" | "truth">): number =>
+  Math.abs(predicted / truth - 1);
 
 export const meanError = (results: Pick<Scored, "predicted" | "truth">[]): number => mean(results.map(errorOf));
 
@@ -32,10 +33,20 @@ export function scoresOf(quantity: Model["quantity"]): Score[] {
   const scores = MODELS.filter((model) => model.quantity === quantity).map((model): Score => {
     if (model.name !== "ESTIMATE_BA") return scoreModel(model, cases);
     const tested = cases.flatMap((found) => orUndefined(() => ({ ...found, input: benchOf(found.get) })) ?? []);
-    return { ...model, results: leaveOut(tested, ({ fluid }) => fluid).map(({ sample, BA }) => ({ ...sample, predicted: BA })) };
+    return {
+      ...model,
+      results: leaveOut(tested, ({ fluid }) => fluid).map(({ sample, BA }) => ({ ...sample, predicted: BA })),
+    };
   });
-  const others = (found: Case): number[] => cases.filter(({ fluid }) => fluid !== found.fluid).map(({ truth }) => truth);
-  return [...scores, { name: "baseline: the other liquids' median", results: cases.map((found) => ({ ...found, predicted: median(others(found)) })) }];
+  const others = (found: Case): number[] =>
+    cases.filter(({ fluid }) => fluid !== found.fluid).map(({ truth }) => truth);
+  return [
+    ...scores,
+    {
+      name: "baseline: the other liquids' median",
+      results: cases.map((found) => ({ ...found, predicted: median(others(found)) })),
+    },
+  ];
 }
 
 export interface Drift {

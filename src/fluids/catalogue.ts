@@ -10,7 +10,12 @@ import { MeasuredFluid } from "./measured-fluid";
 import type { EquationRecord, LiquidRecord } from "./records";
 
 /** Lookups ignore case, spaces and punctuation. */
-const keyOf = (text: string): string => text.normalize("NFKC").toLowerCase().replace(/γ/g, "gamma").replace(/[\s,()_‐-―−-]/g, "");
+const keyOf = (text: string): string =>
+  text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/γ/g, "gamma")
+    .replace(/[\s,()_‐-―−-]/g, "");
 
 const namesOf = ({ name, synonyms }: Fluid): string[] => [name, ...synonyms];
 
@@ -36,7 +41,9 @@ const index = remember((): Map<string, Fluid[]> => {
 export function searchFluids(text: string): Fluid[] {
   const key = keyOf(text);
   const exact = index().get(key) ?? [];
-  const partial = allFluids().filter((fluid) => [...namesOf(fluid), fluid.kind].some((name) => keyOf(name).includes(key)));
+  const partial = allFluids().filter((fluid) =>
+    [...namesOf(fluid), fluid.kind].some((name) => keyOf(name).includes(key)),
+  );
   return [...new Set([...exact, ...partial])];
 }
 
@@ -60,5 +67,7 @@ export const findFluid = remember((text: string): Fluid => {
     throw invalid(`${quote(text)} fits several fluids: ${choices.map(({ name }) => name).join("; ")}. Name one.`);
   }
   const suggestion = choices[0] ?? nearest(key);
-  throw invalid(`There is no fluid ${quote(text)}. ${suggestion ? `Did you mean "${suggestion.name}"?` : "FLUID_LIST() lists them."}`);
+  throw invalid(
+    `There is no fluid ${quote(text)}. ${suggestion ? `Did you mean "${suggestion.name}"?` : "FLUID_LIST() lists them."}`,
+  );
 });

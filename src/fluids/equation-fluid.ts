@@ -36,7 +36,8 @@ export class EquationFluid implements Fluid {
     const { equation, phases } = this.prepare();
     const point = (p: number, phase: Phase, delta: number): Point => {
       const state = equation.state(T, delta);
-      if (!state.stable) throw unavailable(`The equation for ${this.name} is not stable at ${show(T)} K and ${show(p)} Pa.`);
+      if (!state.stable)
+        throw unavailable(`The equation for ${this.name} is not stable at ${show(T)} K and ${show(p)} Pa.`);
       return { T, p, phase, state };
     };
     if (typeof pressure === "string") {
@@ -90,7 +91,8 @@ export class EquationFluid implements Fluid {
 
   private saturated(T: number): ReturnType<Phases["saturated"]> {
     const { envelope, top } = this.record;
-    if (envelope) throw unavailable(`${this.name} is a mixture, so it has no single saturation line. Give p as a number.`);
+    if (envelope)
+      throw unavailable(`${this.name} is a mixture, so it has no single saturation line. Give p as a number.`);
     if (!(T >= this.range[0] - ROUND_OFF && T < top[0])) throw this.outside(T, top[0], "saturation line");
     return this.prepare().phases.saturated(T);
   }
@@ -111,7 +113,10 @@ export class EquationFluid implements Fluid {
   }
 
   private outside(T: number, high: number, what: string): Refusal {
-    const slip = T < this.range[0] && T + ICE_POINT > this.range[0] && T < 150 ? ` If you meant °C, write "${show(T)} °C".` : "";
-    return unavailable(`T = ${show(T)} K is outside the ${what} for ${this.name}, ${show(this.range[0])} to ${show(high)} K.${slip}`);
+    const slip =
+      T < this.range[0] && T + ICE_POINT > this.range[0] && T < 150 ? ` If you meant °C, write "${show(T)} °C".` : "";
+    return unavailable(
+      `T = ${show(T)} K is outside the ${what} for ${this.name}, ${show(this.range[0])} to ${show(high)} K.${slip}`,
+    );
   }
 }

@@ -16,15 +16,24 @@ const square = (x: Series): Series => x.times(x);
 /** n Δ^b δ ψ, as in the equations for water and carbon dioxide. */
 function criticalTerm([n, a, b, beta, A, B, C, D]: number[], tau: Series, delta: Series): Series {
   const gap = square(delta.plus(-1));
-  const theta = gap.pow(1 / (2 * beta)).times(A).minus(tau).plus(1);
+  const theta = gap
+    .pow(1 / (2 * beta))
+    .times(A)
+    .minus(tau)
+    .plus(1);
   const distance = square(theta).plus(gap.pow(a).times(B));
-  const psi = gap.times(-C).plus(square(tau.plus(-1)).times(-D)).exp();
+  const psi = gap
+    .times(-C)
+    .plus(square(tau.plus(-1)).times(-D))
+    .exp();
   return distance.pow(b).times(delta).times(psi).times(n);
 }
 
 /** n τ^t δ^d exp(η(δ − ε)² + 1/(β(τ − γ)² + b)), as in the equation for ammonia. */
 function associatingTerm([n, t, d, eta, epsilon, beta, gamma, b]: number[], tau: Series, delta: Series): Series {
-  const exponent = square(delta.plus(-epsilon)).times(eta).plus(square(tau.plus(-gamma)).times(beta).plus(b).inverse());
+  const exponent = square(delta.plus(-epsilon))
+    .times(eta)
+    .plus(square(tau.plus(-gamma)).times(beta).plus(b).inverse());
   return tau.pow(t).times(delta.pow(d)).times(exponent.exp()).times(n);
 }
 
@@ -60,7 +69,8 @@ export class Equation {
       // The critical terms cannot be differentiated at δ = 1 exactly.
       const deltas = Series.exponential(order, delta === 1 ? 1 + 1e-12 : delta, 0, 1);
       const series = term(row, Series.exponential(order, tau, -1, 0), deltas);
-      for (let i = 0; i <= orderInT; i++) for (let j = 0; i + j <= order; j++) sums[5 * i + j] += series.derivative(i, j);
+      for (let i = 0; i <= orderInT; i++)
+        for (let j = 0; i + j <= order; j++) sums[5 * i + j] += series.derivative(i, j);
     };
     if (associating) for (const row of associating) add(associatingTerm, row);
     if (critical && !rough) {

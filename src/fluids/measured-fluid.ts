@@ -17,7 +17,8 @@ const KINDS: Record<string, string> = {
   correlation: "a published fit to measurements",
 };
 
-const span = ({ T: [low, high] }: Pick<Curve, "T">): string => `${low === high ? "only" : `${show(low)} to`} ${show(high)} K`;
+const span = ({ T: [low, high] }: Pick<Curve, "T">): string =>
+  `${low === high ? "only" : `${show(low)} to`} ${show(high)} K`;
 
 /** A liquid known from measurements at 1 atm. */
 export class MeasuredFluid implements Fluid {
@@ -58,7 +59,8 @@ export class MeasuredFluid implements Fluid {
 
   source(property: string, restsOn: string[]): string {
     const constant = CONSTANTS.find((name) => name === property);
-    if (constant) return constant === "M" ? "From the formula, by way of chemicals" : `Measured: ${this.cited(constant).source}`;
+    if (constant)
+      return constant === "M" ? "From the formula, by way of chemicals" : `Measured: ${this.cited(constant).source}`;
     if (!restsOn.length) throw this.onlyAtOneAtmosphere();
     const parts = (restsOn as Measured[]).map((name) => {
       const curve = this.curve(name);
@@ -71,7 +73,14 @@ export class MeasuredFluid implements Fluid {
   private state(T: number): State {
     const read = (name: Measured, order = 0): number => this.read(name, T, order);
     const alpha = (): number => -read("density", 1) / read("density");
-    const bench = (): Bench => ({ T, c: read("c"), density: read("density"), alpha: alpha(), Cp: read("Cp"), M: this.record.M });
+    const bench = (): Bench => ({
+      T,
+      c: read("c"),
+      density: read("density"),
+      alpha: alpha(),
+      Cp: read("Cp"),
+      M: this.record.M,
+    });
     const needsPressure = (): never => {
       throw this.onlyAtOneAtmosphere();
     };
@@ -99,7 +108,9 @@ export class MeasuredFluid implements Fluid {
     const curve = this.curve(name);
     this.checkRange(name, curve, T);
     if (order > curve.slopes) {
-      throw unavailable(`The data for ${this.name} do not fix the ${order > 1 ? "curvature" : "slope"} of ${name} against T to 5%.`);
+      throw unavailable(
+        `The data for ${this.name} do not fix the ${order > 1 ? "curvature" : "slope"} of ${name} against T to 5%.`,
+      );
     }
     let { coefficients } = curve;
     for (let k = 0; k < order; k++) coefficients = coefficients.slice(1).map((a, i) => (a * (i + 1)) / 100);
@@ -125,6 +136,8 @@ export class MeasuredFluid implements Fluid {
   }
 
   private onlyAtOneAtmosphere(): Error {
-    return unavailable(`${this.name} has no equation of state: its data are at 1 atm only. For B/A, try BA_measured or ESTIMATE_BA.`);
+    return unavailable(
+      `${this.name} has no equation of state: its data are at 1 atm only. For B/A, try BA_measured or ESTIMATE_BA.`,
+    );
   }
 }

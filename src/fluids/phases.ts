@@ -65,7 +65,9 @@ export class Phases {
     );
     if (p >= bubble) return "liquid";
     if (p <= dew) return "gas";
-    throw unavailable(`At ${show(T)} K, ${name} is part liquid and part vapour from ${show(dew)} to ${show(bubble)} Pa.`);
+    throw unavailable(
+      `At ${show(T)} K, ${name} is part liquid and part vapour from ${show(dew)} to ${show(bubble)} Pa.`,
+    );
   }
 
   /** Both roots; the gas's Gibbs energy less the liquid's, over RT; and Newton's step in ln p toward equality. */
@@ -104,7 +106,15 @@ export class Phases {
     return this.newton(T, p, start, low, high, side, false);
   }
 
-  private newton(T: number, p: number, delta: number, low: number, high: number, side: Side | undefined, rough: boolean): number | undefined {
+  private newton(
+    T: number,
+    p: number,
+    delta: number,
+    low: number,
+    high: number,
+    side: Side | undefined,
+    rough: boolean,
+  ): number | undefined {
     for (let step = 0; step < 200; step++) {
       const point = this.equation.isotherm(T, delta, rough);
       const move = (p - point.p) / point.slope;

@@ -37,7 +37,8 @@ const direct = (name: keyof State, ...restsOn: string[]): Recipe => atPoint(rest
 
 export function requireOrdinaryLiquid(fluid: Fluid, { phase }: Point): void {
   if (isWater(fluid)) throw unavailable(`The papers' liquid models do not apply to ${fluid.name} at any temperature.`);
-  if (phase !== "liquid") throw unavailable(`The model is for liquids, and here the phase of ${fluid.name} is ${phase}.`);
+  if (phase !== "liquid")
+    throw unavailable(`The model is for liquids, and here the phase of ${fluid.name} is ${phase}.`);
 }
 
 const BENCH = ["c", "density", "Cp"];
@@ -59,7 +60,8 @@ const RECIPES: Record<StateProperty, Recipe> = {
   CA: direct("CA"),
   BA_measured: {
     restsOn: [],
-    read: (fluid, T, p = ATMOSPHERE) => nearestPublished(fluid, T, typeof p === "string" ? pointOf(fluid, T, p).p : p).BA,
+    read: (fluid, T, p = ATMOSPHERE) =>
+      nearestPublished(fluid, T, typeof p === "string" ? pointOf(fluid, T, p).p : p).BA,
   },
   impedance: atPoint(["c", "density"], ({ state }) => acousticImpedance(state)),
   p_internal: atPoint(BENCH, ({ T, p, state: { alpha, kappa_T } }) => internalPressure({ T, p, alpha, kappa_T })),

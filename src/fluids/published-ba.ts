@@ -23,5 +23,7 @@ export function nearestPublished(fluid: Fluid, T: number, p: number): PublishedB
   const all = publishedFor(fluid).sort((a, b) => gap(a) - gap(b) || (a.u ?? 1) - (b.u ?? 1));
   const found = all.find((value) => !value.doubt && Math.abs(value.T - T) <= NEAR.T && Math.abs(value.p - p) <= NEAR.p);
   if (found) return found;
-  throw unavailable(`No trusted B/A for ${fluid.name} is within 5 K and 1 MPa of that state. The nearest is ${describePublished(all[0])}.`);
+  throw unavailable(
+    `No trusted B/A for ${fluid.name} is within 5 K and 1 MPa of that state. The nearest is ${describePublished(all[0])}.`,
+  );
 }

@@ -32,4 +32,5 @@ export const FUNCTIONS: SheetFunction[] = FAMILIES.flatMap(({ functions }) => fu
 export const FUNCTION_NAMED = new Map(FUNCTIONS.map((fn) => [fn.name, fn]));
 
 /** The scoreboard's line on a model's typical error and where it fails. */
-export const accuracyOf = ({ name }: SheetFunction): string | undefined => (accuracy.help as Record<string, string>)[name];
+export const accuracyOf = ({ name }: SheetFunction): string | undefined =>
+  (accuracy.help as Record<string, string>)[name];

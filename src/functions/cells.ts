@@ -14,7 +14,8 @@ export type Grid = Cell[][];
 
 export type Result = number | string | Refusal;
 
-export const isBlank = (cell: Cell): boolean => cell === null || cell === undefined || (typeof cell === "string" && !cell.trim());
+export const isBlank = (cell: Cell): boolean =>
+  cell === null || cell === undefined || (typeof cell === "string" && !cell.trim());
 
 /** A cell's number or text. Its error passes through; a blank or a boolean is refused. */
 export function contentOf(cell: Cell, name: string): number | string {

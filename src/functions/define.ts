@@ -59,7 +59,9 @@ interface Declaration<P extends Record<string, Parameter>> {
   example: Example;
 }
 
-export type SheetFunction = Omit<Declaration<Record<string, Parameter>>, "compute"> & { compute(args: Args): Result | Result[][] };
+export type SheetFunction = Omit<Declaration<Record<string, Parameter>>, "compute"> & {
+  compute(args: Args): Result | Result[][];
+};
 
 export const defineFunction = <P extends Record<string, Parameter>>(declaration: Declaration<P>): SheetFunction =>
   declaration as unknown as SheetFunction;
@@ -75,14 +77,16 @@ export const signatureOf = ({ name, parameters }: SheetFunction): string =>
     .join(", ")})`;
 
 /** "speed of sound (m/s)". */
-export const describeParameter = ({ about, quantity }: Parameter): string => (quantity?.unit ? `${about} (${quantity.unit})` : about);
+export const describeParameter = ({ about, quantity }: Parameter): string =>
+  quantity?.unit ? `${about} (${quantity.unit})` : about;
 
 export function formatLiteral(literal: Literal): string {
   if (Array.isArray(literal)) return `{${literal.map((row) => row.map(formatLiteral).join(",")).join(";")}}`;
   return typeof literal === "string" ? `"${literal.replace(/"/g, '""')}"` : String(literal ?? "").toUpperCase();
 }
 
-export const exampleFormula = ({ name, example }: SheetFunction): string => `=${name}(${example.args.map(formatLiteral).join(", ")})`;
+export const exampleFormula = ({ name, example }: SheetFunction): string =>
+  `=${name}(${example.args.map(formatLiteral).join(", ")})`;
 
 /** Whether a result rounds to the example's, give or take one in the last digit. */
 export function matchesExample({ example: { result, key, within } }: SheetFunction, grid: unknown[][]): boolean {
@@ -90,5 +94,8 @@ export function matchesExample({ example: { result, key, within } }: SheetFuncti
   const found = key === undefined ? grid[0]?.[0] : row?.[row.findIndex((cell) => String(cell) === key) + 1];
   if (typeof result === "string") return typeof found === "string" && found.startsWith(result);
   const [digits, exponent] = result.toExponential().split("e");
-  return typeof found === "number" && Math.abs(found - result) <= (within ?? 10 ** (Number(exponent) - Math.max(2, (digits.split(".")[1] ?? "").length)));
+  return (
+    typeof found === "number" &&
+    Math.abs(found - result) <= (within ?? 10 ** (Number(exponent) - Math.max(2, (digits.split(".")[1] ?? "").length)))
+  );
 }

@@ -26,6 +26,9 @@ interface Binding {
 }
 
 function bind({ parameters }: SheetFunction, inputs: unknown[]): Binding[] {
+  const most = Object.keys(parameters).length;
+  if (inputs.length > most)
+    throw invalid(`There are ${inputs.length} arguments, and this function takes at most ${most}.`);
   const bindings = Object.entries(parameters).flatMap(([name, parameter], k): Binding[] => {
     const input = inputs[k];
     if (input === null || input === undefined) {
@@ -45,7 +48,9 @@ function read(binding: Binding, i: number, j: number, args: Args): unknown {
   const { name, parameter, grid, rows, columns } = binding;
   if (parameter.takes === "range") return parameter.read(grid, name, args);
   if ((i >= rows && rows > 1) || (j >= columns && columns > 1)) {
-    throw (binding.tooSmall ??= unavailable(`${name} is ${rows} by ${columns}, smaller than another argument. Give ranges of the same size.`));
+    throw (binding.tooSmall ??= unavailable(
+      `${name} is ${rows} by ${columns}, smaller than another argument. Give ranges of the same size.`,
+    ));
   }
   const row = grid[rows > 1 ? i : 0];
   if (parameter.takes === "row") return parameter.read(row, name, args);
@@ -60,13 +65,19 @@ function read(binding: Binding, i: number, j: number, args: Args): unknown {
 }
 
 const asRefusal = (error: unknown): Refusal =>
-  error instanceof Refusal ? error : invalid(`SonoProp could not compute this (${messageOf(error)}). Please report it.`);
+  error instanceof Refusal
+    ? error
+    : invalid(`SonoProp could not compute this (${messageOf(error)}). Please report it.`);
 
 const NOT_FINITE = unavailable("These inputs give no finite result. Check their sizes and units.");
 const ONE_TABLE = invalid("This gives a table, so it cannot spill over a range as well. Give single cells.");
 
 /** Calls a function as a sheet does. It never throws; `toError` makes the host's own kind of error. */
-export function evaluate<E>(fn: SheetFunction, inputs: unknown[], toError: (refusal: Refusal) => E): (number | string | E)[][] {
+export function evaluate<E>(
+  fn: SheetFunction,
+  inputs: unknown[],
+  toError: (refusal: Refusal) => E,
+): (number | string | E)[][] {
   const finish = (result: Result): number | string | E => {
     if (typeof result === "number") return Number.isFinite(result) ? result : toError(NOT_FINITE);
     return typeof result === "string" ? result : toError(result);

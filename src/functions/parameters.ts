@@ -8,7 +8,8 @@ import type { Item, Parameter } from "./define";
 
 export type CellParameter<T> = Extract<Parameter<T>, { takes: "cell" }>;
 
-export const readNumber = (cell: Cell, name: string, quantity: Quantity): number => readQuantity(contentOf(cell, name), name, quantity);
+export const readNumber = (cell: Cell, name: string, quantity: Quantity): number =>
+  readQuantity(contentOf(cell, name), name, quantity);
 
 export const numeric = (quantity: Quantity, about: string): CellParameter<number> => ({
   takes: "cell",
@@ -62,7 +63,8 @@ export function entriesOf(range: Grid): Cell[] {
 
 /** A short list of numbers of one kind, each called `noun` and its number from `first`. */
 export function list(quantity: Quantity, about: string, noun: string, first: number): Parameter<number[]> {
-  const items = (length: number): Item[] => Array.from({ length }, (_, key) => ({ key, name: `${noun}${key + first}`, quantity }));
+  const items = (length: number): Item[] =>
+    Array.from({ length }, (_, key) => ({ key, name: `${noun}${key + first}`, quantity }));
   return {
     takes: "range",
     about,
@@ -90,7 +92,9 @@ export const series = (quantity: Quantity, about: string): Parameter<Column> => 
       try {
         return readNumber(cell, name, quantity);
       } catch (error) {
-        throw error instanceof Refusal ? new Refusal(error.code, `Row ${k + 1} of the series: ${error.message}`) : error;
+        throw error instanceof Refusal
+          ? new Refusal(error.code, `Row ${k + 1} of the series: ${error.message}`)
+          : error;
       }
     });
   },
@@ -101,7 +105,10 @@ export function completeRows<Name extends string>(columns: Record<Name, Column>)
   const entries = Object.entries<Column>(columns);
   const length = Math.max(...entries.map(([, column]) => column.length));
   const short = entries.find(([, column]) => column.length !== length && column.length !== 1);
-  if (short) throw invalid(`${short[0]} has ${short[1].length} cells and another series has ${length}. Give ranges of the same length.`);
+  if (short)
+    throw invalid(
+      `${short[0]} has ${short[1].length} cells and another series has ${length}. Give ranges of the same length.`,
+    );
   const rows: Record<string, number | undefined>[] = [];
   for (let k = 0; k < length; k++) {
     const row: (typeof rows)[number] = {};

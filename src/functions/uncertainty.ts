@@ -18,18 +18,25 @@ export interface Inputs {
 function readUncertainty(cell: Cell, given: Cell, name: string, value: number, quantity: Quantity): number {
   if (isBlank(cell)) return 0;
   const content = contentOf(cell, `The uncertainty of ${name}`);
-  const { value: size, unit } = typeof content === "number" ? { value: content, unit: undefined } : parseMeasure(content, `u(${name})`);
+  const { value: size, unit } =
+    typeof content === "number" ? { value: content, unit: undefined } : parseMeasure(content, `u(${name})`);
   const own = typeof given === "string" ? parseMeasure(given, name) : undefined;
-  if (!(size >= 0 && size < Infinity)) throw invalid(`The uncertainty of ${name} is ${show(size)}. It cannot be negative.`);
+  if (!(size >= 0 && size < Infinity))
+    throw invalid(`The uncertainty of ${name} is ${show(size)}. It cannot be negative.`);
   if (!unit) {
     if (size === 0 || !own?.unit || (own.unit.scale === 1 && isLike(own.unit, quantity.unit))) return size;
-    throw invalid(`${name} is given as ${quote(String(given))}, so a bare uncertainty could be in that unit or in SI. Write its unit too.`);
+    throw invalid(
+      `${name} is given as ${quote(String(given))}, so a bare uncertainty could be in that unit or in SI. Write its unit too.`,
+    );
   }
   if (String(content).trim().endsWith("%")) return size * unit.scale * Math.abs(value);
   if (isLike(unit, quantity.unit)) return size * unit.scale;
   // A heat capacity per mass: the value's own conversion holds for its uncertainty.
-  if (own?.unit && String(own.unit.dimension) === String(unit.dimension)) return (size * unit.scale * value) / (own.value * own.unit.scale);
-  throw invalid(`The uncertainty of ${name}, ${quote(String(content))}, needs ${quantity.unit ? `a unit like ${quantity.unit}` : "no unit"}, or %.`);
+  if (own?.unit && String(own.unit.dimension) === String(unit.dimension))
+    return (size * unit.scale * value) / (own.value * own.unit.scale);
+  throw invalid(
+    `The uncertainty of ${name}, ${quote(String(content))}, needs ${quantity.unit ? `a unit like ${quantity.unit}` : "no unit"}, or %.`,
+  );
 }
 
 /** `values` follow the function's arguments in order; a short list takes one cell for each of its numbers. */
@@ -44,13 +51,17 @@ export function inputsOf(fn: SheetFunction, values: Cell[], uncertainties: Cell[
       continue;
     }
     if (parameter.takes !== "cell" && !parameter.items) {
-      throw invalid(`${fn.name} takes whole series, so it has no single inputs to vary. A fit reports its own uncertainties.`);
+      throw invalid(
+        `${fn.name} takes whole series, so it has no single inputs to vary. A fit reports its own uncertainties.`,
+      );
     }
     const items = parameter.items?.(args, values.length - at);
     const cells = values.slice(at, at + (items?.length ?? 1));
     const read = (): void => {
       if (parameter.takes === "cell") args[name] = parameter.read(cells[0], name, args);
-      else args[name] = parameter.takes === "row" ? parameter.read(cells, name, args) : parameter.read([cells], name, args);
+      else
+        args[name] =
+          parameter.takes === "row" ? parameter.read(cells, name, args) : parameter.read([cells], name, args);
     };
     if (parameter.dependent) deferred.push(read);
     else read();
@@ -62,7 +73,9 @@ export function inputsOf(fn: SheetFunction, values: Cell[], uncertainties: Cell[
   for (const read of deferred) read();
 
   const numeric = leaves.filter(({ holder, key }) => Number.isFinite(holder()[key]));
-  const stray = uncertainties.findIndex((cell, k) => !isBlank(cell) && cell !== 0 && !numeric.some((leaf) => leaf.at === k));
+  const stray = uncertainties.findIndex(
+    (cell, k) => !isBlank(cell) && cell !== 0 && !numeric.some((leaf) => leaf.at === k),
+  );
   if (stray >= 0) throw invalid(`Uncertainty ${stray + 1} belongs to no numeric input. Leave it blank.`);
   const x = numeric.map(({ holder, key }) => holder()[key] as number);
   return {

@@ -15,7 +15,9 @@ export function contributions(f: Measurand, x: number[], u: number[]): number[] 
   return x.map((value, k) => {
     if (u[k] === 0) return 0;
     const step = 1e-5 * (Math.abs(value) || u[k]);
-    const [above, below] = [step, -step].map((move) => attempt(() => f(x.map((own, i) => (i === k ? own + move : own)))));
+    const [above, below] = [step, -step].map((move) =>
+      attempt(() => f(x.map((own, i) => (i === k ? own + move : own)))),
+    );
     if (above instanceof Refusal) {
       if (below instanceof Refusal) throw above;
       return ((f(x) - below) / step) * u[k];
@@ -30,12 +32,19 @@ export const combine = (parts: number[], correlations?: number[][]): number =>
 /** A matrix that turns independent normal draws into ones with these correlations. It refuses impossible ones. */
 export function correlator(correlations: number[][]): number[][] {
   const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(correlations, { assumeSymmetric: true });
-  if (realEigenvalues.some((value) => value < -1e-9)) throw invalid("These correlations contradict each other: no data could have them all.");
+  if (realEigenvalues.some((value) => value < -1e-9))
+    throw invalid("These correlations contradict each other: no data could have them all.");
   return eigenvectorMatrix.mulRowVector(realEigenvalues.map((value) => Math.sqrt(Math.max(0, value)))).to2DArray();
 }
 
 /** Draws normal inputs from a fixed seed, and says whether their 95% interval is the linear one to a fifth of `linear`. */
-export function monteCarlo(f: Measurand, x: number[], u: number[], linear: number, mix?: number[][]): { mean: number; u: number; verdict: string } {
+export function monteCarlo(
+  f: Measurand,
+  x: number[],
+  u: number[],
+  linear: number,
+  mix?: number[][],
+): { mean: number; u: number; verdict: string } {
   const normal = randomNormal.source(randomLcg(1))();
   const centre = f(x);
   const results: number[] = [];
@@ -48,7 +57,8 @@ export function monteCarlo(f: Measurand, x: number[], u: number[], linear: numbe
   const [low, high] = [0.025, 0.975].map((fraction) => quantile(results, fraction));
   const gap = Math.max(Math.abs(low - (centre - COVERAGE * linear)), Math.abs(high - (centre + COVERAGE * linear)));
   let verdict = "linear result holds: a Monte Carlo check gives the same 95% interval.";
-  if (refused > 0.002) verdict = `linear result not to be trusted: ${show(100 * refused, 2)}% of Monte Carlo draws fall where the model has no answer.`;
+  if (refused > 0.002)
+    verdict = `linear result not to be trusted: ${show(100 * refused, 2)}% of Monte Carlo draws fall where the model has no answer.`;
   else if (gap > 0.2 * linear + 1e-12 * Math.abs(centre)) {
     verdict = `linear result not to be trusted: the Monte Carlo 95% interval is ${show(low, 4)} to ${show(high, 4)}.`;
   }

@@ -31,7 +31,9 @@ export interface EstimateModel {
 }
 
 export const predictBA = ({ intercept, terms }: EstimateModel, liquid: EstimateInput): number =>
-  Math.exp(intercept + sum(terms.map(({ feature, coefficient }) => coefficient * FEATURES[feature as Feature](liquid))));
+  Math.exp(
+    intercept + sum(terms.map(({ feature, coefficient }) => coefficient * FEATURES[feature as Feature](liquid))),
+  );
 
 /** What must lie within the span of the fitted liquids, by the name that a refusal gives it. */
 export const DOMAIN: Record<string, (liquid: EstimateInput) => number> = {
@@ -50,7 +52,9 @@ export function estimateBA(liquid: EstimateInput): { BA: number; u: number } {
   for (const [name, [low, high]] of Object.entries(domain)) {
     const value = DOMAIN[name](liquid);
     if (value < low || value > high) {
-      throw unavailable(`${name} = ${show(value, 3)} is outside ${low} to ${high}: this liquid is unlike the organic liquids that were fitted.`);
+      throw unavailable(
+        `${name} = ${show(value, 3)} is outside ${low} to ${high}: this liquid is unlike the organic liquids that were fitted.`,
+      );
     }
   }
   const BA = predictBA(model, liquid);

@@ -78,7 +78,9 @@ function fitSurface(all: SeriesPoint[], power: number, degree?: number): Choice 
   // Akaike's criterion, corrected for few points, with a floor at the level of round-off.
   const score = ({ fit: { rss, dof }, terms }: PolynomialSurface): number =>
     points.length * Math.log(rss + 1e-26) + (2 * terms.length * points.length) / Math.max(dof - 1, 0.5);
-  const ranked = integers(degree ?? 1, degree ?? 4)
+  // The points of one isobar share the gauge's error, so it is the isobars that must outnumber the terms in p.
+  const most = Math.min(5, Math.max(3, Math.floor(isobars / 3)));
+  const ranked = integers(degree ?? 1, degree ?? most)
     .flatMap((p) => integers(Math.min(1, isotherms - 1), Math.min(3, isotherms - 1)).map((T) => ({ p, T })))
     .flatMap((degrees) => candidate(degrees.p, degrees.T).map((surface) => ({ ...degrees, surface })))
     .sort((a, b) => score(a.surface) - score(b.surface));
@@ -125,7 +127,13 @@ export class MeasuredSeries {
   estimate(derivative: Derivative, T: number, p = ATMOSPHERE): Estimate {
     const { best, next } = this.choose(derivative, T, p);
     const { value, u } = best.estimate(derivative, T, p);
-    return { value, u: next ? Math.hypot(u, next.estimate(derivative, T, p).value - value) : u };
+    // A scatter judged from few points is itself uncertain: this is the spread of Student's t, held at its value for 3.
+    const dof = Math.max(3, best.fit.dof);
+    const scatter = u * Math.sqrt(dof / (dof - 2));
+    if (!next) return { value, u: scatter };
+    // The form's error shows in the next fit's shift, which can be small by chance; it is no better known than that fit.
+    const other = next.estimate(derivative, T, p);
+    return { value, u: Math.max(Math.hypot(scatter, other.value - value), other.u || 0) };
   }
 
   private choose(derivative: Derivative, T: number, p: number): Choice {

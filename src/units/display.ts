@@ -10,7 +10,13 @@ export interface Display {
   decimals: number;
 }
 
-const display = (symbol: string, meaning: string, si: string, lab: string, decimals: number): Display => ({ symbol, meaning, si, lab, decimals });
+const display = (symbol: string, meaning: string, si: string, lab: string, decimals: number): Display => ({
+  symbol,
+  meaning,
+  si,
+  lab,
+  decimals,
+});
 
 const OF_PROPERTIES: Record<Property, Display> = {
   c: display("c", "speed of sound", "m/s", "m/s", 2),

@@ -58,16 +58,23 @@ export const QUANTITIES = {
 
 export const withUnit = (value: number, unit: string): string => `${show(value)}${unit && ` ${unit}`}`;
 
-export const isPlausible = (value: number, { plausible }: Quantity): boolean => value >= plausible[0] && value <= plausible[1];
+export const isPlausible = (value: number, { plausible }: Quantity): boolean =>
+  value >= plausible[0] && value <= plausible[1];
 
 function slip(value: number, name: string, quantity: Quantity): Refusal {
   const { unit, plausible, slips, sign } = quantity;
   if (!Number.isFinite(value)) return invalid(`${name} is not a finite number.`);
   if (value === 0 && sign === "positive") {
-    return invalid(`${name} is blank or zero.${slips[0] === "°C" ? ' For the ice point, write "0 °C".' : " Give a value."}`);
+    return invalid(
+      `${name} is blank or zero.${slips[0] === "°C" ? ' For the ice point, write "0 °C".' : " Give a value."}`,
+    );
   }
-  const meant = slips.filter((other) => isPlausible(toSI(value, parseUnit(other)), quantity)).map((other) => `"${show(value)} ${other}"`);
-  const remedy = meant.length ? `Write its unit, as in ${meant.join(" or ")}, or use FROM_UNIT.` : unit && "If it is right, write it with its unit.";
+  const meant = slips
+    .filter((other) => isPlausible(toSI(value, parseUnit(other)), quantity))
+    .map((other) => `"${show(value)} ${other}"`);
+  const remedy = meant.length
+    ? `Write its unit, as in ${meant.join(" or ")}, or use FROM_UNIT.`
+    : unit && "If it is right, write it with its unit.";
   return invalid(
     `${name} = ${show(value)} is outside ${show(plausible[0])} to ${withUnit(plausible[1], unit)}, the plausible range${unit && " for a bare number"}. ${remedy}`.trim(),
   );
@@ -82,7 +89,9 @@ export function readQuantity(given: number | string, name: string, quantity: Qua
   const { value, unit } = parseMeasure(given, name);
   if (!unit) return readQuantity(value, name, quantity);
   if (!isLike(unit, quantity.unit)) {
-    throw invalid(`${name} = ${quote(given)} has the wrong dimension. It needs ${quantity.unit ? `a unit like ${quantity.unit}` : "no unit"}.`);
+    throw invalid(
+      `${name} = ${quote(given)} has the wrong dimension. It needs ${quantity.unit ? `a unit like ${quantity.unit}` : "no unit"}.`,
+    );
   }
   const converted = toSI(value, unit);
   if (!quantity.unit) return readQuantity(converted, name, quantity);

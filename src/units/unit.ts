@@ -19,11 +19,27 @@ const energy = (scale: number): Unit => unit(scale, 2, 1, -2);
 const force = (scale: number): Unit => unit(scale, 1, 1, -2);
 const kelvin = (scale: number, offset = 0): Unit => ({ ...unit(scale, 0, 0, 0, 1), offset });
 
-const PREFIXES: Record<string, number> = { p: 1e-12, n: 1e-9, μ: 1e-6, u: 1e-6, m: 1e-3, c: 1e-2, d: 0.1, h: 100, k: 1e3, M: 1e6, G: 1e9, T: 1e12 };
+const PREFIXES: Record<string, number> = {
+  p: 1e-12,
+  n: 1e-9,
+  μ: 1e-6,
+  u: 1e-6,
+  m: 1e-3,
+  c: 1e-2,
+  d: 0.1,
+  h: 100,
+  k: 1e3,
+  M: 1e6,
+  G: 1e9,
+  T: 1e12,
+};
 
 const prefixed = (symbol: string, prefixes: string, base: Unit): [string, Unit][] => [
   [symbol, base],
-  ...[...prefixes].map((prefix): [string, Unit] => [prefix + symbol, { ...base, scale: base.scale * PREFIXES[prefix] }]),
+  ...[...prefixes].map((prefix): [string, Unit] => [
+    prefix + symbol,
+    { ...base, scale: base.scale * PREFIXES[prefix] },
+  ]),
 ];
 
 // Factors outside the SI are those of scipy.constants 1.17.
@@ -68,7 +84,10 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
 /** Superscripts become ^n, and each look-alike of a minus, a degree sign or a product becomes one character. */
 export const normalise = (text: string): string =>
   text
-    .replace(/[⁰¹²³⁴-⁹⁻⁺]+/g, (run) => `^${[...run].map((digit) => "0123456789-+"[SUPERSCRIPTS.indexOf(digit)]).join("")} `)
+    .replace(
+      /[⁰¹²³⁴-⁹⁻⁺]+/g,
+      (run) => `^${[...run].map((digit) => "0123456789-+"[SUPERSCRIPTS.indexOf(digit)]).join("")} `,
+    )
     .replace(/[º˚]/g, "°")
     .normalize("NFKC")
     .replace(/[−–‐‑]/g, "-")
@@ -124,7 +143,8 @@ function parse(text: string): Unit | undefined {
       if (take(/^\s*(\/|per\b)\s*/)) sign = -1;
       const parts = factor();
       if (!parts) return undefined;
-      for (const [k, part] of parts.entries()) result = times(result, part, sign * (k === parts.length - 1 ? exponent() : 1));
+      for (const [k, part] of parts.entries())
+        result = times(result, part, sign * (k === parts.length - 1 ? exponent() : 1));
       take(/^[\s*.]+|^-(?=\p{L})/u);
     } while (rest && !rest.startsWith(")"));
     return result;
@@ -140,7 +160,10 @@ export function findUnit(text: string): Unit | undefined {
   if (!known.has(text)) {
     if (known.size > 1000) known.clear();
     const plain = normalise(text)
-      .replace(/(?:°\s*|\bdeg(?:rees?)?[\s._]*|\bo|^)([CF])(?:elsius|ahrenheit)?\b/gi, (_, scale: string) => `°${scale.toUpperCase()}`)
+      .replace(
+        /(?:°\s*|\bdeg(?:rees?)?[\s._]*|\bo|^)([CF])(?:elsius|ahrenheit)?\b/gi,
+        (_, scale: string) => `°${scale.toUpperCase()}`,
+      )
       .replace(/^\((°[CF])\)$/, "$1");
     // Only a degree that stands alone is a point on a scale; in "m/s/°C" it is a step.
     known.set(text, symbolOf(plain) ?? parse(plain));
@@ -151,7 +174,9 @@ export function findUnit(text: string): Unit | undefined {
 export function parseUnit(text: string): Unit {
   const found = findUnit(text);
   if (found) return found;
-  throw invalid(`${quote(text)} is not a known unit. Write it like "°C", "MPa", "g/cm3" or "J/(mol K)"; prefixes keep their case.`);
+  throw invalid(
+    `${quote(text)} is not a known unit. Write it like "°C", "MPa", "g/cm3" or "J/(mol K)"; prefixes keep their case.`,
+  );
 }
 
 /** Whether a unit measures the same as the unit spelled `like`, which is empty for a pure number. */

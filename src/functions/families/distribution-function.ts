@@ -1,4 +1,11 @@
-import { asphericity, fitAsphericity, rdfEnergy, rdfGamma, rdfSlope, rdfSpeed } from "../../physics/distribution-function";
+import {
+  asphericity,
+  fitAsphericity,
+  rdfEnergy,
+  rdfGamma,
+  rdfSlope,
+  rdfSpeed,
+} from "../../physics/distribution-function";
 import { QUANTITIES } from "../../units/quantities";
 import { defineFunction, type Family } from "../define";
 import { alpha, bench, Cp, density, M, numeric, optional, T, Tc, Vc } from "../parameters";
@@ -6,7 +13,10 @@ import { SOURCES } from "../sources";
 
 const source = SOURCES.distribution;
 const liquid = { T, density, alpha, Cp, M, Vc, Tc };
-const f = optional(numeric({ ...QUANTITIES.exponent, plausible: [0.3, 5] }, "asphericity, as from RDF_FIT_F or ASPHERICITY"), "1, a sphere");
+const f = optional(
+  numeric({ ...QUANTITIES.exponent, plausible: [0.3, 5] }, "asphericity, as from RDF_FIT_F or ASPHERICITY"),
+  "1, a sphere",
+);
 const notes =
   "Reconstructed from the paper's prose, since its formulas are lost. For non-associated liquids with Vc·ρ/(πM) from 0.67 to 1.1 and 0.77·Tc/T from 1 to 1.75; the paper's table is extrapolated above 0.94 and 1.5.";
 

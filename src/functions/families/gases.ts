@@ -4,10 +4,22 @@ import { fitGas } from "../../physics/gas-fit";
 import { QUANTITIES, type Quantity } from "../../units/quantities";
 import { report, type ReportRow } from "../cells";
 import { defineFunction, type Family, type Item, type Parameter } from "../define";
-import { type CellParameter, choice, completeRows, entriesOf, list, M, numeric, optional, p, readNumber, series } from "../parameters";
+import {
+  type CellParameter,
+  choice,
+  completeRows,
+  entriesOf,
+  list,
+  M,
+  numeric,
+  optional,
+  p,
+  readNumber,
+  series,
+} from "../parameters";
 import { SOURCES } from "../sources";
 
-export const POTENTIAL_QUANTITIES: Record<ParameterName, Quantity> = {
+const POTENTIAL_QUANTITIES: Record<ParameterName, Quantity> = {
   diameter: QUANTITIES.diameter,
   epsilon_k: QUANTITIES.wellDepth,
   width: { ...QUANTITIES.exponent, plausible: [0.1, 10] },
@@ -18,9 +30,15 @@ export const POTENTIAL_QUANTITIES: Record<ParameterName, Quantity> = {
 const source = SOURCES.virial;
 const T = numeric(QUANTITIES.temperature, "temperature");
 const dof = numeric(QUANTITIES.freedom, "degrees of freedom: 3 for atoms, 5 for linear molecules, 6 for others");
-const vibrations = optional(list(QUANTITIES.vibration, "vibrational temperatures, one for each mode", "vibration", 1), "none");
+const vibrations = optional(
+  list(QUANTITIES.vibration, "vibrational temperatures, one for each mode", "vibration", 1),
+  "none",
+);
 
-const modelName = choice("hard sphere, square well, Lennard-Jones or van der Waals", GAS_MODELS.map(({ name }) => name));
+const modelName = choice(
+  "hard sphere, square well, Lennard-Jones or van der Waals",
+  GAS_MODELS.map(({ name }) => name),
+);
 const model: CellParameter<GasModel> = {
   ...modelName,
   read(...given) {
@@ -29,7 +47,8 @@ const model: CellParameter<GasModel> = {
   },
 };
 
-const itemsOf = ({ parameters }: GasModel): Item[] => parameters.map((name, key) => ({ key, name, quantity: POTENTIAL_QUANTITIES[name] }));
+const itemsOf = ({ parameters }: GasModel): Item[] =>
+  parameters.map((name, key) => ({ key, name, quantity: POTENTIAL_QUANTITIES[name] }));
 
 const parameters: Parameter<number[]> = {
   takes: "range",
@@ -40,8 +59,13 @@ const parameters: Parameter<number[]> = {
     const chosen = args.model as GasModel;
     const entries = entriesOf(range);
     // Blank cells after the last parameter may arrive as zeros.
-    if (entries.length < chosen.parameters.length || entries.slice(chosen.parameters.length).some((cell) => cell !== 0)) {
-      throw invalid(`${name} has ${entries.length} entries, and the ${chosen.name} model takes ${chosen.parameters.join(", ")}.`);
+    if (
+      entries.length < chosen.parameters.length ||
+      entries.slice(chosen.parameters.length).some((cell) => cell !== 0)
+    ) {
+      throw invalid(
+        `${name} has ${entries.length} entries, and the ${chosen.name} model takes ${chosen.parameters.join(", ")}.`,
+      );
     }
     return itemsOf(chosen).map((item, k) => readNumber(entries[k], item.name, item.quantity));
   },
@@ -113,8 +137,15 @@ export const gasesFamily: Family = {
         const fit = fitGas(completeRows({ T, p, c }), molecule, model);
         const names = model.parameters;
         return report([
-          ...names.map((name, k): ReportRow => [name, fit.parameters[k], fit.uncertainties[k], POTENTIAL_QUANTITIES[name].unit]),
-          ...names.flatMap((a, i) => names.slice(i + 1).map((b): ReportRow => [`r_${a}_${b}`, fit.correlations[i][names.indexOf(b)]])),
+          ...names.map((name, k): ReportRow => [
+            name,
+            fit.parameters[k],
+            fit.uncertainties[k],
+            POTENTIAL_QUANTITIES[name].unit,
+          ]),
+          ...names.flatMap((a, i) =>
+            names.slice(i + 1).map((b): ReportRow => [`r_${a}_${b}`, fit.correlations[i][names.indexOf(b)]]),
+          ),
           ["rms", fit.rms, "", "m/s"],
           ["condition", fit.condition],
           ["verdict", fit.verdict],
@@ -125,7 +156,14 @@ export const gasesFamily: Family = {
         "Read the verdict before the parameters: one isotherm fits almost perfectly and fixes nothing. Uncertainties come from the scatter, and leave out errors in M, the heat capacity and the model itself.",
       source,
       example: {
-        args: [[[150, 200, 250, 300, 350, 400]], "0.5 MPa", [[224.974, 262.469, 294.453, 322.997, 349.079, 373.269]], 0.039948, 3, "Lennard-Jones"],
+        args: [
+          [[150, 200, 250, 300, 350, 400]],
+          "0.5 MPa",
+          [[224.974, 262.469, 294.453, 322.997, 349.079, 373.269]],
+          0.039948,
+          3,
+          "Lennard-Jones",
+        ],
         key: "epsilon_k",
         result: 120,
       },

@@ -14,7 +14,10 @@ import { defineFunction, type Family } from "../define";
 import { alpha, bench, c, dc_dT, density, kappa_T, M, numeric, optional, p, T } from "../parameters";
 import { SOURCES } from "../sources";
 
-const exact = { notes: "Exact, for any fluid whose sound speed is measured at low frequency.", source: SOURCES.identity };
+const exact = {
+  notes: "Exact, for any fluid whose sound speed is measured at low frequency.",
+  source: SOURCES.identity,
+};
 
 /** Benzene at 20 °C, from its reference equation. */
 const [speed, rho, molarMass] = [1326.21, 878.836, 0.0781118];
@@ -67,7 +70,11 @@ export const measuredLiquidsFamily: Family = {
       ...exact,
       name: "THERMO_BA",
       summary: "Nonlinearity parameter B/A by the thermodynamic method, from the slopes of c against T and p.",
-      parameters: { ...bench, dc_dT, dc_dp: numeric(QUANTITIES.pressureSlope, "slope of c against p at constant temperature") },
+      parameters: {
+        ...bench,
+        dc_dT,
+        dc_dp: numeric(QUANTITIES.pressureSlope, "slope of c against p at constant temperature"),
+      },
       returns: "B/A",
       compute: thermodynamicBA,
       equation: String.raw`\frac BA = 2\rho c\,\frac{\partial c}{\partial p} + \frac{2cT\alpha M}{C_p}\,\frac{\partial c}{\partial T}`,
@@ -108,7 +115,12 @@ export const measuredLiquidsFamily: Family = {
     defineFunction({
       name: "FREE_LENGTH",
       summary: "Jacobson's intermolecular free length.",
-      parameters: { T, c, density, K: optional(numeric(QUANTITIES.jacobson, "Jacobson's constant"), "(93.875 + 0.375 T)·1e-8") },
+      parameters: {
+        T,
+        c,
+        density,
+        K: optional(numeric(QUANTITIES.jacobson, "Jacobson's constant"), "(93.875 + 0.375 T)·1e-8"),
+      },
       returns: "m",
       compute: freeLength,
       equation: String.raw`L_f = K\sqrt{\kappa_S}`,

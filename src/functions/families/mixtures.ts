@@ -1,9 +1,31 @@
 import { invalid, show } from "../../numerics/refusal";
-import { excessCompressibility, excessVolume, fitRedlichKister, MIXING_RULES, type Pure, redlichKisterAt } from "../../physics/mixture";
+import {
+  excessCompressibility,
+  excessVolume,
+  fitRedlichKister,
+  MIXING_RULES,
+  type Pure,
+  redlichKisterAt,
+} from "../../physics/mixture";
 import { QUANTITIES } from "../../units/quantities";
 import { report, type ReportRow } from "../cells";
 import { defineFunction, type Family, type Parameter } from "../define";
-import { alpha, c, choice, completeRows, count, Cp, density, list, M, numeric, optional, readHeatCapacity, series, T } from "../parameters";
+import {
+  alpha,
+  c,
+  choice,
+  completeRows,
+  count,
+  Cp,
+  density,
+  list,
+  M,
+  numeric,
+  optional,
+  readHeatCapacity,
+  series,
+  T,
+} from "../parameters";
 import { SOURCES } from "../sources";
 
 const x1 = numeric(QUANTITIES.fraction, "mole fraction of component 1");
@@ -15,7 +37,8 @@ const pure = (number: number): Parameter<Pure> => ({
   dependent: true,
   items: () => ROW.map(([key, { quantity }]) => ({ key, name: `${key}${number}`, quantity: quantity! })),
   read(row, name, args) {
-    if (row.length !== ROW.length) throw invalid(`${name} must be a row of five cells: c, density, alpha, Cp, M. It has ${row.length}.`);
+    if (row.length !== ROW.length)
+      throw invalid(`${name} must be a row of five cells: c, density, alpha, Cp, M. It has ${row.length}.`);
     const molarMass = M.read(row[4], `M of ${name}`, args);
     const thermal = args.rule === undefined || args.rule === "ideal";
     return {
@@ -50,7 +73,8 @@ export const mixturesFamily: Family = {
       returns: "m³/mol",
       compute: excessVolume,
       equation: String.raw`V^E = \sum_i x_iM_i\left(\frac1\rho - \frac1{\rho_i}\right)`,
-      notes: "Measure the pure liquids with the same instrument and samples: 0.1 kg/m³ in one density is about 0.01 cm³/mol.",
+      notes:
+        "Measure the pure liquids with the same instrument and samples: 0.1 kg/m³ in one density is about 0.01 cm³/mol.",
       source: SOURCES.identity,
       example: { args: [0.5, 813.6, 773.9, 0.08416, 873.6, 0.07811], result: 6.4369e-7 },
     }),
@@ -68,7 +92,12 @@ export const mixturesFamily: Family = {
     defineFunction({
       name: "MIXTURE_SPEED",
       summary: "Speed of sound in a binary mixture by a mixing rule: ideal, Nomoto, Van Dael or Junjie.",
-      parameters: { T, x1, rule: choice("ideal, Nomoto, Van Dael or Junjie", Object.keys(MIXING_RULES) as (keyof typeof MIXING_RULES)[]), ...pures },
+      parameters: {
+        T,
+        x1,
+        rule: choice("ideal, Nomoto, Van Dael or Junjie", Object.keys(MIXING_RULES) as (keyof typeof MIXING_RULES)[]),
+        ...pures,
+      },
       returns: "m/s",
       compute: (mixture) => MIXING_RULES[mixture.rule](mixture),
       equation: String.raw`c_\text{ideal} = \Big(\kappa_S^\text{id}\sum\phi_i\rho_i\Big)^{-1/2},\quad c_\text{Nomoto} = \Big(\sum\phi_i\,c_i^{1/3}\Big)^3`,
@@ -88,12 +117,16 @@ export const mixturesFamily: Family = {
       compute({ x1, y, terms }) {
         const points = completeRows({ x1, y });
         const zero = points.find((point) => point.y === 0 && point.x1 > 0 && point.x1 < 1);
-        if (zero) throw invalid(`y is blank or zero at x1 = ${show(zero.x1)}. Leave that row out, or write a true zero as 1e-99.`);
+        if (zero)
+          throw invalid(
+            `y is blank or zero at x1 = ${show(zero.x1)}. Leave that row out, or write a true zero as 1e-99.`,
+          );
         const { coefficients, uncertainties, rms } = fitRedlichKister(points, terms);
         return report([...coefficients.map((A, k): ReportRow => [`A${k}`, A, uncertainties[k]]), ["rms", rms]]);
       },
       equation: redlichKister,
-      notes: "For one temperature. Odd coefficients change sign if the components are swapped. rms divides by the mixtures less the terms.",
+      notes:
+        "For one temperature. Odd coefficients change sign if the components are swapped. rms divides by the mixtures less the terms.",
       example: { args: [[[0.2, 0.4, 0.6, 0.8]], [[0.368, 0.6, 0.648, 0.464]], 2], key: "A0", result: 2.6 },
     }),
     defineFunction({

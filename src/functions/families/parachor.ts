@@ -12,7 +12,10 @@ import { density, M, n, numeric, optional, T, Tc } from "../parameters";
 import { SOURCES } from "../sources";
 
 const source = SOURCES.parachor;
-const x = optional(numeric({ ...QUANTITIES.exponent, plausible: [0.5, 10] }, "exponent, as from PARACHOR_X"), "Sugden's 4");
+const x = optional(
+  numeric({ ...QUANTITIES.exponent, plausible: [0.5, 10] }, "exponent, as from PARACHOR_X"),
+  "Sugden's 4",
+);
 const vapour_density = optional(numeric(QUANTITIES.vapourDensity, "density of the vapour"), "0");
 const TABLE_UNIT = "the tables' unit, with M/ρ in cm³/mol and σ in mN/m";
 
@@ -26,7 +29,8 @@ export const parachorFamily: Family = {
       returns: "x",
       compute: parachorExponent,
       equation: String.raw`x = \frac23 + \frac{6\,(n-6)}{n+9}`,
-      notes: "The paper's eq. 11, for n above 6. Parachors with different x cannot be compared with each other or with tables.",
+      notes:
+        "The paper's eq. 11, for n above 6. Parachors with different x cannot be compared with each other or with tables.",
       source,
       example: { args: [17.29], result: 3.24 },
     }),
@@ -44,7 +48,13 @@ export const parachorFamily: Family = {
     defineFunction({
       name: "PARACHOR_SIGMA",
       summary: "Surface tension of a liquid from its parachor.",
-      parameters: { parachor: numeric(QUANTITIES.parachor, `parachor, in ${TABLE_UNIT}`), density, M, x, vapour_density },
+      parameters: {
+        parachor: numeric(QUANTITIES.parachor, `parachor, in ${TABLE_UNIT}`),
+        density,
+        M,
+        x,
+        vapour_density,
+      },
       returns: "N/m",
       compute: parachorSurfaceTension,
       equation: String.raw`\sigma = \left[\frac{P\,(\rho - \rho_\text{vapour})}{M}\right]^x`,
@@ -55,7 +65,10 @@ export const parachorFamily: Family = {
     defineFunction({
       name: "PARACHOR_LJ",
       summary: "Parachor from Lennard-Jones parameters, after Lennard-Jones and Corner.",
-      parameters: { diameter: numeric(QUANTITIES.diameter, "collision diameter"), epsilon_k: numeric(QUANTITIES.wellDepth, "well depth ε/k") },
+      parameters: {
+        diameter: numeric(QUANTITIES.diameter, "collision diameter"),
+        epsilon_k: numeric(QUANTITIES.wellDepth, "well depth ε/k"),
+      },
       returns: TABLE_UNIT,
       compute: lennardJonesParachor,
       equation: String.raw`P = 7.1\times10^{23}\,(\varepsilon/\text{erg})^{1/4}\,(d/\text{cm})^{5/2}`,

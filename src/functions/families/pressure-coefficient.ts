@@ -13,7 +13,10 @@ import { SOURCES } from "../sources";
 
 const source = SOURCES.pressure;
 const m = optional(numeric(QUANTITIES.exponent, "exponent of attraction"), "6");
-const T_melt = optional(numeric({ ...QUANTITIES.liquidTemperature, plausible: [80, 2500] }, "melting point"), "0.475 Tc");
+const T_melt = optional(
+  numeric({ ...QUANTITIES.liquidTemperature, plausible: [80, 2500] }, "melting point"),
+  "0.475 Tc",
+);
 
 export const pressureCoefficientFamily: Family = {
   name: "Pressure coefficient",
@@ -65,11 +68,18 @@ export const pressureCoefficientFamily: Family = {
     defineFunction({
       name: "DWDP_ALTENBURG",
       summary: "Altenburg's pressure coefficient of the speed of sound, (1/c) ∂c/∂p, for the 6-12 potential.",
-      parameters: { T, kappa_T, Tc, T_melt, prefactor: optional(numeric(QUANTITIES.exponent, "prefactor"), "3.17; he later used 3.8") },
+      parameters: {
+        T,
+        kappa_T,
+        Tc,
+        T_melt,
+        prefactor: optional(numeric(QUANTITIES.exponent, "prefactor"), "3.17; he later used 3.8"),
+      },
       returns: "1/Pa",
       compute: altenburgCoefficient,
       equation: String.raw`3.17\,\kappa_T\,\frac{1 - \frac{7}{72}\ell}{1 + \frac{19}{16}\ell},\quad \ell = \ln(1-\Theta)`,
-      notes: "The paper's eq. 1. It has a pole at Θ = 0.569, grows fast well before it, and is refused from there on. Prefer DWDP_COEF.",
+      notes:
+        "The paper's eq. 1. It has a pole at Θ = 0.569, grows fast well before it, and is refused from there on. Prefer DWDP_COEF.",
       source,
       example: { args: [293.15, 8.566e-10, 562.6], result: 3.07498e-9 },
     }),
@@ -80,7 +90,8 @@ export const pressureCoefficientFamily: Family = {
       returns: "1/Pa",
       compute: generalisedAltenburg,
       equation: String.raw`\frac13\left[\frac{(n+1)(n+2)-56}{2(n-6)} - 1\right]\kappa_T\,\Phi(n,\Theta)`,
-      notes: "The paper's eqs. 5 and 6 as printed: at n = 12 they do not reduce to eq. 1. Below n ≈ 21 there is a pole in Θ, refused from there on.",
+      notes:
+        "The paper's eqs. 5 and 6 as printed: at n = 12 they do not reduce to eq. 1. Below n ≈ 21 there is a pole in Θ, refused from there on.",
       source,
       example: { args: [293.15, 17.5, 8.566e-10, 562.6], result: 3.61324e-9 },
     }),

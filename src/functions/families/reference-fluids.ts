@@ -46,12 +46,14 @@ const USUAL: Property[] = ["c", "density", "alpha", "kappa_S", "kappa_T", "Cp", 
 /** Pairs T with p as broadcasting does: a column with a column, or a column with a row for every combination. */
 function pairs<A, B>(a: A[][], b: B[][], width: number): [A, B][] {
   const size = (own: number, other: number): number => {
-    if (own > 1 && other > 1 && own !== other) throw invalid(`T has ${own} cells and p has ${other}. Give ranges of the same size.`);
+    if (own > 1 && other > 1 && own !== other)
+      throw invalid(`T has ${own} cells and p has ${other}. Give ranges of the same size.`);
     return Math.max(own, other);
   };
   const [rows, columns] = [size(a.length, b.length), size(a[0].length, b[0].length)];
   checkSize(rows * columns + 1, width);
-  const at = <T>(grid: T[][], k: number): T => grid[Math.floor(k / columns) % grid.length][(k % columns) % grid[0].length];
+  const at = <T>(grid: T[][], k: number): T =>
+    grid[Math.floor(k / columns) % grid.length][(k % columns) % grid[0].length];
   return Array.from({ length: rows * columns }, (_, k) => [at(a, k), at(b, k)]);
 }
 
@@ -63,7 +65,12 @@ export const referenceFluidsFamily: Family = {
     defineFunction({
       name: "FLUID_PROP",
       summary: "A property of a reference fluid at a temperature and pressure.",
-      parameters: { fluid, property, T: optional({ ...fluidTemperature, about: "temperature; the constants need none" }), p: optional(pressure, "1 atm") },
+      parameters: {
+        fluid,
+        property,
+        T: optional({ ...fluidTemperature, about: "temperature; the constants need none" }),
+        p: optional(pressure, "1 atm"),
+      },
       returns: "SI, with heat capacities and volumes per mole",
       compute: ({ fluid, property, T, p }) => fluidProperty(fluid, property, T, p),
       notes:
@@ -74,18 +81,26 @@ export const referenceFluidsFamily: Family = {
     defineFunction({
       name: "FLUID_TABLE",
       summary: "A table of a reference fluid's properties over temperatures and pressures.",
-      parameters: { fluid, T: each(fluidTemperature), p: optional(each(pressure), "1 atm"), properties: optional(properties, USUAL.join(", ")) },
+      parameters: {
+        fluid,
+        T: each(fluidTemperature),
+        p: optional(each(pressure), "1 atm"),
+        properties: optional(properties, USUAL.join(", ")),
+      },
       returns: "a header row, then T, p and the properties in SI",
       compute({ fluid, T, p = [[undefined]], properties = USUAL }) {
         const header = (["T", "p", ...properties] as const).map((name) => titled(name, DISPLAY[name].si));
-        const rows = pairs<number | Refusal, Pressure | Refusal | undefined>(T, p, header.length).map(([T, p]): Result[] => {
-          const read = (property: Property): Result =>
-            T instanceof Refusal ? T : p instanceof Refusal ? p : attempt(() => fluidProperty(fluid, property, T, p));
-          return [T, typeof p === "string" ? read("p_sat") : (p ?? ATMOSPHERE), ...properties.map(read)];
-        });
+        const rows = pairs<number | Refusal, Pressure | Refusal | undefined>(T, p, header.length).map(
+          ([T, p]): Result[] => {
+            const read = (property: Property): Result =>
+              T instanceof Refusal ? T : p instanceof Refusal ? p : attempt(() => fluidProperty(fluid, property, T, p));
+            return [T, typeof p === "string" ? read("p_sat") : (p ?? ATMOSPHERE), ...properties.map(read)];
+          },
+        );
         return [header, ...rows];
       },
-      notes: "A column of T with a row of p gives every combination. Each state is solved once, however many properties are asked for.",
+      notes:
+        "A column of T with a row of p gives every combination. Each state is solved once, however many properties are asked for.",
       source,
       example: { args: ["benzene", [[293.15], [303.15]], "1 atm", "c, BA"], key: "101325", result: 1326.2085 },
     }),
@@ -95,7 +110,8 @@ export const referenceFluidsFamily: Family = {
       parameters: { fluid, property: optional(property, "c") },
       returns: "text",
       compute: ({ fluid, property }) => fluidSource(fluid, property),
-      notes: "It says whether the value is measured, fitted, or derived from an equation of state. Cite that source beside SonoProp.",
+      notes:
+        "It says whether the value is measured, fitted, or derived from an equation of state. Cite that source beside SonoProp.",
       example: { args: ["water", "c"], result: "Derived from an equation of state: Wagner and Pruß" },
     }),
     defineFunction({
@@ -103,7 +119,11 @@ export const referenceFluidsFamily: Family = {
       summary: "The reference fluids, with their formulas, CAS numbers and ranges.",
       parameters: {
         filter: optional<string>(
-          { takes: "cell", about: "part of a name, a formula or a kind", read: (cell, name) => (isBlank(cell) ? "" : String(contentOf(cell, name))) },
+          {
+            takes: "cell",
+            about: "part of a name, a formula or a kind",
+            read: (cell, name) => (isBlank(cell) ? "" : String(contentOf(cell, name))),
+          },
           "all",
         ),
       },

@@ -32,7 +32,12 @@ function coefficients(fitted: MeasuredSeries, name: string, unit: string): Resul
     ["scale", scale, "", unit],
   ];
   return report([
-    ["form", withPressure ? `(${name}/scale)^${power} = Σ aij ((p − p0)/dp)^i ((T − T0)/dT)^j` : `${name} = Σ aj ((T − T0)/dT)^j`],
+    [
+      "form",
+      withPressure
+        ? `(${name}/scale)^${power} = Σ aij ((p − p0)/dp)^i ((T − T0)/dT)^j`
+        : `${name} = Σ aj ((T − T0)/dT)^j`,
+    ],
     ...rows,
     ["T0", surface.T.centre, "", "K"],
     ["dT", surface.T.halfWidth, "", "K"],
@@ -62,26 +67,48 @@ interface Request {
 }
 
 /** A fit's properties, the first of which is the fitted quantity itself. */
-function fitting(readers: Record<string, Reader>, unit: string, power: number): { property: Parameter<string>; run(request: Request, y: Column): Result | Result[][] } {
+function fitting(
+  readers: Record<string, Reader>,
+  unit: string,
+  power: number,
+): { property: Parameter<string>; run(request: Request, y: Column): Result | Result[][] } {
   const names = Object.keys(readers);
   return {
-    property: choice(`${names.join(", ")}; with u_ in front, its standard uncertainty; or coefficients`, [...names, ...names.map((name) => `u_${name}`), "coefficients"]),
+    property: choice(`${names.join(", ")}; with u_ in front, its standard uncertainty; or coefficients`, [
+      ...names,
+      ...names.map((name) => `u_${name}`),
+      "coefficients",
+    ]),
     run({ property, at_T, T, at_p, p, degree }, y) {
       const fitted = fitOf(T, y, p, power, degree);
       if (property === "coefficients") return coefficients(fitted, names[0], unit);
       const { value, u } = readers[property.replace("u_", "")]((derivative) => fitted.estimate(derivative, at_T, at_p));
       if (!property.startsWith("u_")) return value;
-      if (Number.isNaN(u)) throw unavailable("The fit passes through every point, so the scatter gives no uncertainty. Measure more states.");
+      if (Number.isNaN(u))
+        throw unavailable(
+          "The fit passes through every point, so the scatter gives no uncertainty. Measure more states.",
+        );
       return u;
     },
   };
 }
 
-const sound = fitting({ c: (read) => read("value"), dc_dT: (read) => read("dT"), dc_dp: (read) => read("dp") }, "m/s", SPEED_POWER);
-const mass = fitting({ density: (read) => read("value"), alpha: relative("dT", -1), kappa_T: relative("dp", 1) }, "kg/m³", DENSITY_POWER);
+const sound = fitting(
+  { c: (read) => read("value"), dc_dT: (read) => read("dT"), dc_dp: (read) => read("dp") },
+  "m/s",
+  SPEED_POWER,
+);
+const mass = fitting(
+  { density: (read) => read("value"), alpha: relative("dT", -1), kappa_T: relative("dp", 1) },
+  "kg/m³",
+  DENSITY_POWER,
+);
 const any = fitting({ value: (read) => read("value"), slope: (read) => read("dT") }, "", 1);
 
-const temperatures = { at_T: { ...T, about: "temperature at which to read the fit" }, T: series(QUANTITIES.liquidTemperature, "measured temperatures") };
+const temperatures = {
+  at_T: { ...T, about: "temperature at which to read the fit" },
+  T: series(QUANTITIES.liquidTemperature, "measured temperatures"),
+};
 const pressures = {
   at_p: optional({ ...p, about: "pressure at which to read the fit" }, "1 atm"),
   p: optional(series(QUANTITIES.pressure, "measured pressures"), "1 atm"),
@@ -99,7 +126,12 @@ export const seriesFamily: Family = {
     defineFunction({
       name: "SOUND_FIT",
       summary: "Fits measured speeds of sound against T, or T and p, and gives c, dc_dT or dc_dp with uncertainties.",
-      parameters: { property: sound.property, ...temperatures, c: series(QUANTITIES.liquidSpeed, "measured speeds of sound"), ...pressures },
+      parameters: {
+        property: sound.property,
+        ...temperatures,
+        c: series(QUANTITIES.liquidSpeed, "measured speeds of sound"),
+        ...pressures,
+      },
       returns: "m/s, m/(s K) or m/(s Pa); or a report",
       compute: (args) => sound.run(args, args.c),
       equation: String.raw`c = \sum_j a_j T^j \quad\text{or}\quad c^4 = \sum_{i,j} a_{ij}\,p^i\,T^j`,
@@ -109,7 +141,12 @@ export const seriesFamily: Family = {
     defineFunction({
       name: "DENSITY_FIT",
       summary: "Fits measured densities against T, or T and p, and gives density, alpha or kappa_T with uncertainties.",
-      parameters: { property: mass.property, ...temperatures, density: series(QUANTITIES.density, "measured densities"), ...pressures },
+      parameters: {
+        property: mass.property,
+        ...temperatures,
+        density: series(QUANTITIES.density, "measured densities"),
+        ...pressures,
+      },
       returns: "kg/m³, 1/K or 1/Pa; or a report",
       compute: (args) => mass.run(args, args.density),
       equation: String.raw`\rho = \sum_j a_j T^j \quad\text{or}\quad \rho^9 = \sum_{i,j} a_{ij}\,p^i\,T^j`,

@@ -18,7 +18,8 @@ const line = (about: string): Parameter<Cell[]> => ({
   takes: "range",
   about,
   read(range, name) {
-    if ((range.length > 1 && range[0].length > 1) || range.length * range[0].length > 250) throw invalid(`${name} must be one short row or column.`);
+    if ((range.length > 1 && range[0].length > 1) || range.length * range[0].length > 250)
+      throw invalid(`${name} must be one short row or column.`);
     return range.flat();
   },
 });
@@ -27,12 +28,16 @@ function readCorrelations(range: Grid, names: string[]): number[][] {
   if (range.length !== names.length || range[0].length !== names.length) {
     throw invalid(`correlations must be ${names.length} by ${names.length}, for ${names.join(", ")}.`);
   }
-  const given = range.map((row) => row.map((cell) => (isBlank(cell) ? 0 : readNumber(cell, "A correlation", QUANTITIES.number))));
+  const given = range.map((row) =>
+    row.map((cell) => (isBlank(cell) ? 0 : readNumber(cell, "A correlation", QUANTITIES.number))),
+  );
   return given.map((row, i) =>
     row.map((r, j) => {
       const mirror = given[j][i];
       if (Math.abs(r) > 1 || (i === j && r !== 1) || (r && mirror && Math.abs(r - mirror) > 1e-9)) {
-        throw invalid(`The correlation of ${names[i]} and ${names[j]} is ${r}. The matrix must be symmetric, within ±1, with 1 on its diagonal.`);
+        throw invalid(
+          `The correlation of ${names[i]} and ${names[j]} is ${r}. The matrix must be symmetric, within ±1, with 1 on its diagonal.`,
+        );
       }
       return r || mirror;
     }),
@@ -45,7 +50,10 @@ const PAIRS = integers(1, 9);
 const estimate = defineFunction({
   name: "ESTIMATE_BA",
   summary: "Estimates B/A of an organic liquid, with its uncertainty, from what a bench at 1 atm measures.",
-  parameters: { ...bench, dc_dT: optional({ ...dc_dT, about: "slope of c against T, used only to refuse unusual liquids" }) },
+  parameters: {
+    ...bench,
+    dc_dT: optional({ ...dc_dT, about: "slope of c against T, used only to refuse unusual liquids" }),
+  },
   returns: "a report with the row BA",
   compute(liquid) {
     const { BA, u } = estimateBA(liquid);
@@ -72,13 +80,27 @@ const compare = defineFunction({
       const published = quantity === "BA" ? attempt(() => fluidProperty(fluid, "BA_measured", T)) : undefined;
       const reference = typeof published === "number" ? published : attempt(() => fluidProperty(fluid, quantity, T));
       const kind = typeof published === "number" || fluid.kind === "measured liquid" ? "measured" : fluid.kind;
-      const deviation = value instanceof Refusal ? value : reference instanceof Refusal ? reference : 100 * (value / reference - 1);
+      const deviation =
+        value instanceof Refusal ? value : reference instanceof Refusal ? reference : 100 * (value / reference - 1);
       const typical = (accuracy.typical as Record<string, number>)[`${quantity}: ${name}`];
-      return [quantity, name, value, reference, DISPLAY[quantity].si, deviation, Math.round(100 * typical), reference instanceof Refusal ? "none" : kind];
+      return [
+        quantity,
+        name,
+        value,
+        reference,
+        DISPLAY[quantity].si,
+        deviation,
+        Math.round(100 * typical),
+        reference instanceof Refusal ? "none" : kind,
+      ];
     });
-    return [["quantity", "model", "value", "reference", "unit", "deviation (%)", "typical error (%)", "kind of reference"], ...rows];
+    return [
+      ["quantity", "model", "value", "reference", "unit", "deviation (%)", "typical error (%)", "kind of reference"],
+      ...rows,
+    ];
   },
-  notes: "A published B/A within 5 K is preferred to an equation's. A model that lacks an input gives #N/A and names it.",
+  notes:
+    "A published B/A within 5 K is preferred to an equation's. A model that lacks an input gives #N/A and names it.",
   example: { args: ["benzene", "20 °C"], key: "Ballou", result: 8.548 },
 });
 
@@ -104,12 +126,17 @@ export function trustFamily(others: SheetFunction[]): Family {
       function: target,
       values: line("its arguments in order, as one row or column"),
       uncertainties: line('their standard uncertainties: SI, with a unit, or like "0.1%"; blank for exact'),
-      correlations: optional<Grid>({ takes: "range", about: "correlation matrix of the numeric inputs", read: (range) => range }, "independent"),
+      correlations: optional<Grid>(
+        { takes: "range", about: "correlation matrix of the numeric inputs", read: (range) => range },
+        "independent",
+      ),
     },
     returns: "a report: result, one row for each input with its contribution, monte_carlo and verdict",
     compute({ function: fn, values, uncertainties, correlations }) {
       if (values.length !== uncertainties.length) {
-        throw invalid(`There are ${values.length} values and ${uncertainties.length} uncertainties. Give one for each, and 0 for an exact value.`);
+        throw invalid(
+          `There are ${values.length} values and ${uncertainties.length} uncertainties. Give one for each, and 0 for an exact value.`,
+        );
       }
       const { names, x, u, f } = inputsOf(fn, values, uncertainties);
       const r = correlations && readCorrelations(correlations, names);
@@ -119,7 +146,12 @@ export function trustFamily(others: SheetFunction[]): Family {
       const unit = fn.returns.includes("/") && findUnit(fn.returns) ? fn.returns : "";
       return report([
         ["result", result, linear, unit],
-        ...names.map((name, k): ReportRow => [name, x[k], Math.abs(parts[k]), `SI; its contribution in ${unit || "the result's unit"}`]),
+        ...names.map((name, k): ReportRow => [
+          name,
+          x[k],
+          Math.abs(parts[k]),
+          `SI; its contribution in ${unit || "the result's unit"}`,
+        ]),
         ["monte_carlo", check.mean, check.u, unit],
         ["verdict", check.verdict],
       ]);
@@ -138,7 +170,11 @@ export function trustFamily(others: SheetFunction[]): Family {
     compute({ function: fn, ...cells }) {
       const given = cells as Record<string, Cell>;
       const used = PAIRS.slice(0, Math.max(...PAIRS.filter((k) => given[`x${k}`] !== undefined)));
-      const { x, u, f } = inputsOf(fn, used.map((k) => given[`x${k}`]), used.map((k) => given[`u${k}`]));
+      const { x, u, f } = inputsOf(
+        fn,
+        used.map((k) => given[`x${k}`]),
+        used.map((k) => given[`u${k}`]),
+      );
       return Number.isFinite(f(x)) ? combine(contributions(f, x, u)) : NaN;
     },
     equation,

@@ -4,7 +4,8 @@ import { defineFunction, type Family } from "../define";
 import { numeric, text } from "../parameters";
 
 const unit = text('unit, such as "°C", "MPa", "g/cm3" or "1e-10/Pa"', parseUnit);
-const notes = '"°C" is a point on the scale and "Δ°C" a difference. A bare number has no dimension, so the unit cannot be checked against it.';
+const notes =
+  '"°C" is a point on the scale and "Δ°C" a difference. A bare number has no dimension, so the unit cannot be checked against it.';
 
 export const unitsFamily: Family = {
   name: "Units",

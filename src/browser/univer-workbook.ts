@@ -1,0 +1,142 @@
+// The Workbook of the browser.
+import { CellValueType, type ICellData, type IStyleData, WrapStrategy } from "@univerjs/core";
+import type { FRange, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import { invalid, quote } from "../numerics/refusal";
+import type { Area } from "../sheets/expression";
+import type { Style } from "../sheets/sheet";
+import type { Content, Workbook } from "../taskpane/workbook";
+
+const PIXELS_A_CHARACTER = 8;
+const HEADER_PIXELS = 40;
+
+type Cells = Record<number, Record<number, ICellData>>;
+
+const styleOf = ({ look = {}, format }: Style): IStyleData => ({
+  ...(format && { n: { pattern: format } }),
+  ...(look.bold && { bl: 1 }),
+  ...(look.size && { fs: look.size }),
+  ...(look.color && { cl: { rgb: look.color } }),
+  ...(look.fill && { bg: { rgb: look.fill } }),
+  ...(look.wrap && { tb: WrapStrategy.WRAP }),
+});
+
+/** A cell's own value or the one spilled into it, with no number format applied. */
+export function contentAt(sheet: FWorksheet, row: number, column: number): Content {
+  const model = sheet.getSheet();
+  const raw = model.getCellRaw(row, column);
+  if (raw?.p?.body) return raw.p.body.dataStream.trimEnd();
+  const value =
+    raw?.v ??
+    (
+      model.getCellWithFilteredInterceptors(row, column, "spill", ({ id }) => id !== "sheet.interceptor.numfmt") as
+        ICellData | undefined
+    )?.v;
+  return value === undefined || value === null || value === ""
+    ? null
+    : typeof value === "number"
+      ? value
+      : String(value);
+}
+
+export function univerWorkbook(book: FWorkbook): Workbook {
+  function named(name: string): FWorksheet {
+    const sheet = book.getSheetByName(name);
+    if (!sheet) throw invalid(`The sheet ${quote(name)} is gone.`);
+    return sheet;
+  }
+  /** A sheet here has only the rows and columns that it is given, so it grows to hold the area. */
+  function rangeOf(name: string, { row, column, rows, columns }: Area): FRange {
+    const sheet = named(name);
+    if (sheet.getMaxRows() < row + rows) sheet.setRowCount(row + rows + 100);
+    if (sheet.getMaxColumns() < column + columns) sheet.setColumnCount(column + columns + 10);
+    return sheet.getRange(row, column, rows, columns);
+  }
+  function setCells(name: string, entries: Iterable<[number, number, ICellData]>): void {
+    const cells: Cells = {};
+    let [rows, columns] = [1, 1];
+    for (const [row, column, cell] of entries) {
+      (cells[row] ??= {})[column] = cell.s
+        ? { s: { ...(cells[row][column]?.s as IStyleData), ...(cell.s as IStyleData) } }
+        : cell;
+      [rows, columns] = [Math.max(rows, row + 1), Math.max(columns, column + 1)];
+    }
+    if (Object.keys(cells).length) rangeOf(name, { row: 0, column: 0, rows, columns }).setValues(cells);
+  }
+  const mapArea = <T>({ row, column, rows, columns }: Area, f: (row: number, column: number) => T): T[][] =>
+    Array.from({ length: rows }, (_, i) => Array.from({ length: columns }, (_, j) => f(row + i, column + j)));
+  const selected = (): { sheet: FWorksheet; range?: FRange } => ({
+    sheet: book.getActiveSheet(),
+    range: book.getActiveRange() ?? undefined,
+  });
+
+  return {
+    host: `Browser workbook, ${navigator.userAgent}`,
+    prefix: "",
+    sheetNames: async () => book.getSheets().map((sheet) => sheet.getSheetName()),
+    async addSheet(name) {
+      if (book.isCellEditing()) await book.endEditingAsync(true);
+      book.insertSheet(name, { sheet: { rowCount: 1000, columnCount: 40 } });
+    },
+    removeSheet: async (name) => void book.deleteSheet(named(name)),
+    async cursor() {
+      if (book.isCellEditing()) await book.endEditingAsync(true);
+      const { sheet, range } = selected();
+      return { sheet: sheet.getSheetName(), row: range?.getRow() ?? 0, column: range?.getColumn() ?? 0 };
+    },
+    async selection() {
+      const { sheet, range } = selected();
+      if (!range) return undefined;
+      const [row, column] = [range.getRow(), range.getColumn()];
+      const [rows, columns] = [
+        Math.min(range.getLastRow(), sheet.getLastRow()) - row + 1,
+        Math.min(range.getLastColumn(), sheet.getLastColumn()) - column + 1,
+      ];
+      return rows > 0 && columns > 0
+        ? { sheet: sheet.getSheetName(), area: { row, column, rows, columns } }
+        : undefined;
+    },
+    async isFree(name, area) {
+      const sheet = named(name);
+      const taken = (row: number, column: number): boolean => {
+        const raw = sheet.getSheet().getCellRaw(row, column);
+        return !!(raw?.f || raw?.si) || contentAt(sheet, row, column) !== null;
+      };
+      return !mapArea(area, taken).flat().includes(true);
+    },
+    read: async (name, area) => mapArea(area, contentAt.bind(null, named(name))),
+    async write({ sheet, row, column }, cells) {
+      rangeOf(sheet, { row, column, rows: cells.length, columns: cells[0].length });
+      const typed = (v: number | string): ICellData => ({
+        v,
+        t: typeof v === "number" ? CellValueType.NUMBER : CellValueType.FORCE_STRING,
+      });
+      setCells(
+        sheet,
+        cells.flatMap((own, i) =>
+          own.flatMap((value, j): [number, number, ICellData][] =>
+            value === null ? [] : [[row + i, column + j, typed(value)]],
+          ),
+        ),
+      );
+    },
+    writeFormulas: async (name, formulas) =>
+      setCells(
+        name,
+        formulas.map(({ row, column, text }) => [row, column, { f: text }]),
+      ),
+    async format(name, styles, widths) {
+      setCells(
+        name,
+        styles.flatMap((style) => {
+          const s = styleOf(style);
+          return mapArea(style, (row, column): [number, number, ICellData] => [row, column, { s }]).flat();
+        }),
+      );
+      widths.forEach((width, column) => named(name).setColumnWidth(column, width * PIXELS_A_CHARACTER));
+      for (const row of new Set(styles.filter(({ look }) => look?.wrap && widths.length).map(({ row }) => row)))
+        named(name).setRowHeightsForced(row, 1, HEADER_PIXELS);
+    },
+    clear: async (name, area) => void rangeOf(name, area).clearContent(),
+    show: async (name) => void named(name).activate(),
+  };
+}

@@ -1,0 +1,53 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { join } from "node:path";
+import project from "../../package.json";
+import { messageOf } from "../numerics/refusal";
+import { analyseFile } from "./analyse";
+import { startExcel } from "./excel";
+import { startWorkbook } from "./workbook";
+
+const DIST = join(__dirname, "../dist");
+
+function portOf(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) < 65500) return Number(text);
+  throw new InvalidArgumentError("Give a whole number below 65500.");
+}
+
+const program = new Command("sonoprop")
+  .description("Molecular acoustics in a spreadsheet. With no command, it opens the browser workbook.")
+  .version(project.version)
+  .enablePositionalOptions()
+  .showHelpAfterError()
+  .option("--port <number>", "the port on localhost", portOf, 3100)
+  .option("--no-open", "do not open a browser")
+  .action((flags) => startWorkbook(DIST, flags));
+
+program
+  .command("excel")
+  .description("serve the add-in over HTTPS, and register it with Excel")
+  .option("--remove", "unregister the add-in and its certificate")
+  .action((flags) => startExcel(DIST, flags));
+
+program
+  .command("analyse")
+  .description("analyse a file of measurements: CSV, text, xlsx, NIST WebBook or ThermoML")
+  .argument("<file>")
+  .option("--liquid <name>", 'the liquid, or "first + second" for a mixture')
+  .option("-o, --output <file.xlsx>", "write the results to a new xlsx file")
+  .option("--json", "print the rows as JSON, in SI")
+  .option(
+    "--column <N=role[:unit]>",
+    "say what a column holds, as in 2=c:m/s or 4=skip; may be repeated",
+    (answer, answers: string[] = []) => [...answers, answer],
+  )
+  .option("--temperature <value>", 'the temperature of every row, as in "25 °C"')
+  .addOption(new Option("--decimal <mark>", "the decimal mark, where the file leaves it open").choices([".", ","]))
+  .action(async (file, flags) => console.log(await analyseFile(file, flags)));
+
+// A reader such as `head` may stop early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+
+program.parseAsync().catch((error) => {
+  console.error(`sonoprop: ${messageOf(error)}`);
+  process.exitCode = 1;
+});

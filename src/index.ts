@@ -1,0 +1,30 @@
+// The library: the physics and the fluids. Numbers are SI, and are not checked for slips of units as cells are.
+export { allFluids, findFluid, searchFluids } from "./fluids/catalogue";
+export type { Fluid, Point, Pressure, State } from "./fluids/fluid";
+export { fluidProperty, fluidSource, PROPERTIES, type Property } from "./fluids/properties";
+export { Refusal } from "./numerics/refusal";
+export {
+  asphericity,
+  fitAsphericity,
+  rdfEnergy,
+  rdfGamma,
+  type RdfInput,
+  rdfSlope,
+  rdfSpeed,
+} from "./physics/distribution-function";
+export { estimateBA } from "./physics/estimate-ba";
+export { type FreeVolume, freeVolume, type FreeVolumeInput } from "./physics/free-volume";
+export { GAS_MODELS, type GasModel, gasState, secondVirial } from "./physics/gas";
+export { fitGas, type GasFit } from "./physics/gas-fit";
+export * from "./physics/liquid";
+export { DENSITY_POWER, MeasuredSeries, SPEED_POWER } from "./physics/measured-series";
+export * from "./physics/mixture";
+export * from "./physics/parachor";
+export {
+  altenburgCoefficient,
+  generalisedAltenburg,
+  isochoricCoefficient,
+  pressureCoefficient,
+  repulsionExponent,
+  surdinTheta,
+} from "./physics/pressure-coefficient";

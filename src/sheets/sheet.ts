@@ -1,0 +1,129 @@
+// A sheet as plain data. Excel, the browser workbook and the file writer each apply it.
+import { Refusal } from "../numerics/refusal";
+import { type Area, compute, type Expression, fixed, type Reference, type Value } from "./expression";
+
+/** Every fill comes with its own text colour, so that it reads in a dark theme too. */
+export const LOOKS = {
+  title: { bold: true, size: 14 },
+  heading: { bold: true, size: 11 },
+  note: { color: "#707070" },
+  header: { bold: true, fill: "#DDE8F3", color: "#1B1B1B", wrap: true },
+  input: { color: "#0B57A4" },
+  flagged: { fill: "#FFF1CC", color: "#6B4A00" },
+} satisfies Record<string, Look>;
+
+export interface Look {
+  bold?: boolean;
+  size?: number;
+  color?: string;
+  fill?: string;
+  wrap?: boolean;
+}
+
+export interface Style extends Area {
+  look?: Look;
+  /** A number format. */
+  format?: string;
+}
+
+/** The formula stands in the area's first cell and spills over the rest. */
+export interface Formula extends Area {
+  expression: Expression;
+}
+
+export interface Chart {
+  title: string;
+  xLabel: string;
+  yLabel: string;
+  series: { name: string; x: Area; y: Area; line?: boolean }[];
+}
+
+export class Sheet {
+  /** What each cell shows, results included. Text is always text. */
+  readonly values: Value[][] = [];
+  readonly formulas: Formula[] = [];
+  readonly styles: Style[] = [];
+  readonly charts: Chart[] = [];
+  readonly notes: string[] = [];
+  /** In characters. */
+  readonly widths: number[] = [];
+  /** The first row below all that has been placed or reserved. */
+  next = 0;
+  width = 1;
+
+  constructor(readonly name: string) {}
+
+  /** Puts values with their top left corner at a cell. */
+  put(row: number, column: number, grid: Value[][], style?: Omit<Style, keyof Area>): Reference {
+    const area = fixed(row, column, grid.length, grid[0].length);
+    grid.forEach((cells, i) => cells.forEach((value, j) => ((this.values[row + i] ??= [])[column + j] = value)));
+    this.next = Math.max(this.next, row + area.rows);
+    this.width = Math.max(this.width, column + area.columns);
+    if (style?.look || style?.format) this.styles.push({ ...area, ...style });
+    return area;
+  }
+
+  /** Puts a formula and its results. */
+  formula(
+    row: number,
+    column: number,
+    expression: Expression,
+    style?: Omit<Style, keyof Area>,
+    results = compute(expression, this.values),
+  ): Reference {
+    const area = this.put(row, column, results, style);
+    this.formulas.push({ ...area, expression });
+    return area;
+  }
+
+  /** Adds a line of text below everything else. */
+  line(text: string, look: Look = LOOKS.note): this {
+    this.put(this.next, 0, [[text]], { look });
+    return this;
+  }
+
+  gap(): this {
+    this.next++;
+    return this;
+  }
+
+  widen(column: number, characters: number): void {
+    this.widths[column] = Math.max(this.widths[column] ?? 0, Math.min(characters, 34));
+  }
+
+  /** Adds the notes below everything else. */
+  placeNotes(): void {
+    this.gap();
+    for (const note of this.notes) this.line(note);
+  }
+
+  /** The points of a chart's series that are numbers. */
+  points({ x, y }: Chart["series"][number]): { x: number; y: number }[] {
+    const read = (area: Area, i: number): Value => this.values[area.row + i]?.[area.column];
+    return Array.from({ length: y.rows }, (_, i) => ({ x: read(x, i), y: read(y, i) })).filter(
+      (point): point is { x: number; y: number } => typeof point.x === "number" && typeof point.y === "number",
+    );
+  }
+}
+
+/** A value with no formula behind it: an error becomes the text of its code. */
+export const plain = (value: Value | undefined): number | string | null =>
+  value instanceof Refusal ? value.code : value === "" ? null : (value ?? null);
+
+export const decimals = (count: number): string => (count ? `0.${"0".repeat(count)}` : "0");
+
+export const SCIENTIFIC = "0.0000E+00";
+
+/** A name that Excel accepts and that is not taken. */
+export function sheetName(wanted: string, taken: string[]): string {
+  const legal = wanted
+    .replace(/[\\/?*[\]:\p{Cc}]/gu, " ")
+    .replace(/\s+/g, " ")
+    .replace(/^[' ]+/, "");
+  const used = new Set([...taken.map((name) => name.toLowerCase()), "history"]);
+  for (let k = 1; ; k++) {
+    const suffix = k > 1 ? ` (${k})` : "";
+    const name = (legal.slice(0, 31 - suffix.length).replace(/[' \ud800-\udbff]+$/, "") || "SonoProp") + suffix;
+    if (!used.has(name.toLowerCase())) return name;
+  }
+}

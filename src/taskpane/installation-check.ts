@@ -1,0 +1,85 @@
+// Proves, in the user's own spreadsheet, that every function and the awkward cases come back right.
+import { FUNCTIONS } from "../functions/catalogue";
+import { matchesExample } from "../functions/define";
+import { type Area, call, type Expression, fixed } from "../sheets/expression";
+import { LOOKS, plain, Sheet } from "../sheets/sheet";
+import { writeSheet, type WriteOptions } from "./transfer";
+import type { Content, Workbook } from "./workbook";
+
+interface Check {
+  name: string;
+  area: Area;
+  passes(cells: Content[][]): boolean;
+}
+
+const AWKWARD_TEXT = ["=1+1", "+1", "-x", "71-43-2", "007", "1e5", "<img src=x>", "'quoted", "ρ/g·cm⁻³"];
+const PATIENCE_MS = 30_000;
+
+const agree = (a: Content, b: Content): boolean =>
+  typeof a === "number" && typeof b === "number" ? Math.abs(a - b) <= 1e-6 * Math.abs(b) : a === b;
+
+function checksOn(sheet: Sheet): Check[] {
+  const label = (name: string): number => sheet.put(sheet.next, 0, [[name]]).row;
+  const formula = (name: string, expression: Expression, passes: Check["passes"]): Check => ({
+    name,
+    area: sheet.formula(label(name), 1, expression),
+    passes,
+  });
+  const examples = FUNCTIONS.map((fn) => {
+    const check = formula(fn.name, call(fn.name, ...fn.example.args), (cells) => matchesExample(fn, cells));
+    const { row, column, rows, columns } = check.area;
+    const corner = plain(sheet.values[row + rows - 1][column + columns - 1]);
+    return {
+      ...check,
+      passes: (cells: Content[][]) => check.passes(cells) && agree(cells[rows - 1][columns - 1], corner),
+    };
+  });
+  const inputs = sheet.put(label("inputs for the spill"), 1, [[18], ["text"], [21]]);
+  return [
+    ...examples,
+    formula(
+      "a spill with one bad cell",
+      call("PARACHOR_X", inputs),
+      ([[first], [bad], [last]]) => agree(first, 10 / 3) && bad === "#VALUE!" && agree(last, 11 / 3),
+    ),
+    formula("a blank cell", call("PARACHOR_X", fixed(sheet.next, 3)), ([[cell]]) => cell === "#VALUE!"),
+    formula("an error passes through", call("PARACHOR_X", call("/", 1, 0)), ([[cell]]) => cell === "#DIV/0!"),
+    formula("a state outside the model", call("PARACHOR_X", 5), ([[cell]]) => cell === "#N/A"),
+    formula("a skipped argument", call("DWDP_ALTENBURG", 293.15, 8.566e-10, 562.6, null, 3.17), ([[cell]]) =>
+      agree(cell, 3.074982343e-9),
+    ),
+    {
+      name: "awkward text",
+      area: sheet.put(label("awkward text"), 1, [AWKWARD_TEXT]),
+      passes: ([row]) => AWKWARD_TEXT.every((text, k) => row[k] === text),
+    },
+  ];
+}
+
+/** A report that is ready to paste into a bug report. Its first word is PASS or FAIL. */
+export async function checkInstallation(workbook: Workbook, version: string, options?: WriteOptions): Promise<string> {
+  const sheet = new Sheet("SonoProp check")
+    .line("Installation check. The errors at the end are meant; delete this sheet when you like.", LOOKS.heading)
+    .gap();
+  const checks = checksOn(sheet);
+  [26, 16].forEach((width, column) => sheet.widen(column, width));
+  const { at } = await writeSheet(workbook, sheet, options);
+
+  const deadline = Date.now() + PATIENCE_MS;
+  for (;;) {
+    const cells = await workbook.read(at.sheet, { row: 0, column: 0, rows: sheet.values.length, columns: sheet.width });
+    const within = ({ row, column, rows, columns }: Area): Content[][] =>
+      cells.slice(row, row + rows).map((own) => own.slice(column, column + columns));
+    const failed = checks.filter(({ area, passes }) => !passes(within(area)));
+    const calculating = failed.some(({ area }) => [null, 0, "#BUSY!", "#GETTING_DATA"].includes(within(area)[0][0]));
+    if (!calculating || Date.now() > deadline) {
+      return [
+        `${failed.length ? "FAIL" : "PASS"}: ${checks.length - failed.length} of ${checks.length} checks`,
+        `SonoProp ${version}`,
+        workbook.host,
+        ...failed.map(({ name, area }) => `${name}: got ${JSON.stringify(within(area).slice(0, 3))}`),
+      ].join("\n");
+    }
+    await new Promise((resolve) => setTimeout(resolve, 300));
+  }
+}

@@ -1,0 +1,137 @@
+// Moves sheets into a workbook and selections out of it, in pieces small enough for any host.
+import { LIMITS } from "../import/dataset";
+import type { RawGrid } from "../import/text";
+import { invalid, messageOf } from "../numerics/refusal";
+import { address, type Area, moved, render } from "../sheets/expression";
+import { plain, type Sheet, sheetName } from "../sheets/sheet";
+import type { Content, Place, Workbook } from "./workbook";
+
+/** Excel on the web takes at most 5 MB in one request. */
+const CELLS_AT_ONCE = 20_000;
+const FORMULAS_AT_ONCE = 500;
+const GRID = { rows: 1_048_576, columns: 16_384 };
+
+export interface WriteOptions {
+  valuesOnly?: boolean;
+  atSelection?: boolean;
+  signal?: AbortSignal;
+  onProgress?(fraction: number): void;
+}
+
+export interface Written {
+  at: Place;
+  /** What the host could not do. */
+  remark?: string;
+}
+
+function bands({ row, column, rows, columns }: Area): Area[] {
+  const height = Math.max(1, Math.floor(CELLS_AT_ONCE / columns));
+  return Array.from({ length: Math.ceil(rows / height) }, (_, k) => ({
+    row: row + k * height,
+    column,
+    rows: Math.min(height, rows - k * height),
+    columns,
+  }));
+}
+
+function contents(sheet: Sheet, valuesOnly: boolean): Content[][] {
+  const cells = Array.from({ length: sheet.values.length }, (_, i) =>
+    Array.from({ length: sheet.width }, (_, j) => plain(sheet.values[i]?.[j])),
+  );
+  for (const { row, column, rows, columns } of valuesOnly ? [] : sheet.formulas) {
+    for (let i = row; i < row + rows; i++) cells[i].fill(null, column, column + columns);
+  }
+  return cells;
+}
+
+async function claim(workbook: Workbook, sheet: Sheet, size: Area, atSelection: boolean): Promise<Place> {
+  if (!atSelection) {
+    const name = sheetName(sheet.name, await workbook.sheetNames());
+    await workbook.addSheet(name);
+    return { sheet: name, row: 0, column: 0 };
+  }
+  const at = await workbook.cursor();
+  const area = moved(size, at);
+  if (area.row + area.rows > GRID.rows || area.column + area.columns > GRID.columns)
+    throw invalid("The table would run off the sheet. Select a cell further up or left.");
+  for (const band of bands(area)) {
+    if (!(await workbook.isFree(at.sheet, band)))
+      throw invalid(`${address(area)} is not empty, so nothing was written. Select an empty area, or use a new sheet.`);
+  }
+  return at;
+}
+
+/** Writes to a new sheet, or to empty cells at the selection. After a failure or a cancel, nothing of it is left. */
+export async function writeSheet(workbook: Workbook, sheet: Sheet, options: WriteOptions = {}): Promise<Written> {
+  const { valuesOnly = false, atSelection = false, signal, onProgress } = options;
+  const size = { row: 0, column: 0, rows: sheet.values.length, columns: sheet.width };
+  const cells = contents(sheet, valuesOnly);
+  const at = await claim(workbook, sheet, size, atSelection);
+  const formulas = (valuesOnly ? [] : sheet.formulas).map((formula) => {
+    const { row, column } = moved(formula, at);
+    return { row, column, text: `=${render(formula.expression, at, workbook.prefix)}` };
+  });
+  // Formulas go in after all the values, so that a fit is not repeated for each piece.
+  const steps = bands(size).map(
+    (band) => () => workbook.write({ ...at, row: at.row + band.row }, cells.slice(band.row, band.row + band.rows)),
+  );
+  for (let k = 0; k < formulas.length; k += FORMULAS_AT_ONCE)
+    steps.push(() => workbook.writeFormulas(at.sheet, formulas.slice(k, k + FORMULAS_AT_ONCE)));
+  steps.push(() =>
+    workbook.format(
+      at.sheet,
+      sheet.styles.map((style) => moved(style, at)),
+      atSelection ? [] : sheet.widths,
+    ),
+  );
+  try {
+    for (const [k, step] of steps.entries()) {
+      onProgress?.(k / steps.length);
+      // A pause lets the pane draw its progress and hear a cancel.
+      await new Promise((resolve) => setTimeout(resolve));
+      if (signal?.aborted) throw invalid("Cancelled.");
+      await step();
+    }
+  } catch (error) {
+    const undo = atSelection ? workbook.clear(at.sheet, moved(size, at)) : workbook.removeSheet(at.sheet);
+    const outcome = await undo.then(
+      () => "Nothing was left in the workbook.",
+      () => `The unfinished table on "${at.sheet}" could not be removed: please delete it.`,
+    );
+    throw invalid(`${messageOf(error)} ${outcome}`);
+  }
+  await workbook.show(at.sheet);
+  return { at, remark: sheet.charts.length ? await drawCharts(workbook, sheet, at) : undefined };
+}
+
+/** A chart that fails is no reason to take the table back. */
+async function drawCharts(workbook: Workbook, sheet: Sheet, at: Place): Promise<string | undefined> {
+  if (!workbook.addCharts) return "This spreadsheet has no charts of its own, so they are drawn in this pane.";
+  const charts = sheet.charts.map((chart) => ({
+    ...chart,
+    series: chart.series.map((series) => ({ ...series, x: moved(series.x, at), y: moved(series.y, at) })),
+  }));
+  const beside =
+    sheet.values.length > 40 ? { row: 3, column: sheet.width + 1 } : { row: sheet.values.length + 1, column: 0 };
+  return workbook
+    .addCharts({ sheet: at.sheet, row: at.row + beside.row, column: at.column + beside.column }, charts)
+    .then(
+      () => undefined,
+      (error) => `The charts could not be added: ${messageOf(error)}`,
+    );
+}
+
+export async function readSelection(workbook: Workbook): Promise<{ name: string; grid: RawGrid }> {
+  const selection = await workbook.selection();
+  if (!selection || selection.area.rows < 2) throw invalid("Select the table first, with its header row.");
+  const { sheet, area } = selection;
+  if (area.rows > LIMITS.rows + 100 || area.rows * area.columns > LIMITS.cells) {
+    throw invalid(
+      `The selection is too large: the limit is ${LIMITS.rows.toLocaleString("en-US")} rows and ${LIMITS.cells / 1e6} million cells.`,
+    );
+  }
+  const grid: RawGrid = [];
+  for (const band of bands(area))
+    for (const row of await workbook.read(sheet, band)) grid.push(row.map((cell) => cell ?? ""));
+  return { name: `${sheet} ${address(area)}`, grid };
+}

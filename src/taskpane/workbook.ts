@@ -1,0 +1,38 @@
+// What the pane needs of a spreadsheet. Excel and the browser workbook each have an adapter.
+import type { Area } from "../sheets/expression";
+import type { Chart, Style } from "../sheets/sheet";
+
+/** Text is always text, and an error reads as its code. An empty cell is null. */
+export type Content = number | string | null;
+
+export interface Place {
+  sheet: string;
+  row: number;
+  column: number;
+}
+
+export interface Workbook {
+  /** The application, its platform and its version, for bug reports. */
+  readonly host: string;
+  /** What stands before a SonoProp function's name: nothing, or a namespace and its period. */
+  readonly prefix: string;
+  sheetNames(): Promise<string[]>;
+  addSheet(name: string): Promise<void>;
+  removeSheet(name: string): Promise<void>;
+  /** The top left corner of the selection. */
+  cursor(): Promise<Place>;
+  /** The part of the selection that lies within the sheet's used cells. */
+  selection(): Promise<{ sheet: string; area: Area } | undefined>;
+  /** Whether no cell holds a value or a formula. It refuses a sheet that cannot be written to. */
+  isFree(sheet: string, area: Area): Promise<boolean>;
+  read(sheet: string, area: Area): Promise<Content[][]>;
+  /** Writes a rectangle; null leaves a cell as it is. */
+  write(at: Place, cells: Content[][]): Promise<void>;
+  writeFormulas(sheet: string, formulas: { row: number; column: number; text: string }[]): Promise<void>;
+  /** `widths` are in characters. */
+  format(sheet: string, styles: Style[], widths: number[]): Promise<void>;
+  /** Absent in a host that has no charts. */
+  addCharts?(at: Place, charts: Chart[]): Promise<void>;
+  clear(sheet: string, area: Area): Promise<void>;
+  show(sheet: string): Promise<void>;
+}
