@@ -11,7 +11,7 @@ import CoolProp.CoolProp as CP
 
 from coexistence import both_phases
 from common import rounded, write_json
-from equations import coolprop_fluids, display_name
+from equations import DENSITY_FACTORS, coolprop_fluids, display_name
 
 
 def draw(state, region, rng):
@@ -41,6 +41,8 @@ def settle(name, T, p, flashed):
 
 def answers(name, each):
     state, rng = CP.AbstractState("HEOS", name), random.Random(name)
+    # Scaling the reducing density scales p and the density alike, and changes nothing else.
+    factor = DENSITY_FACTORS.get(name, 1)
     for region in ("liquid", "gas", "supercritical", "just liquid", "just gas", "near-critical"):
         found = 0
         for _ in range(20 * each):
@@ -50,11 +52,11 @@ def answers(name, each):
                     continue
                 state.update(CP.PT_INPUTS, p, T)
                 stable = settle(name, T, p, state) if p < 1e4 and name != "Air" and T < 0.7 * state.T_critical() else state
-                values = [stable.rhomass(), stable.speed_sound(), 2 * (stable.fundamental_derivative_of_gas_dynamics() - 1)]
+                values = [stable.rhomass() * factor, stable.speed_sound(), 2 * (stable.fundamental_derivative_of_gas_dynamics() - 1)]
             except ValueError:
                 continue
             if all(map(math.isfinite, values)):
-                yield [display_name(name), region if stable is state else "corrected", T, p, phase_of(stable), *(rounded(value, 12) for value in values)]
+                yield [display_name(name), region if stable is state else "corrected", T, p * factor, phase_of(stable), *(rounded(value, 12) for value in values)]
                 found += 1
             if found == each:
                 break

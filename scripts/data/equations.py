@@ -16,6 +16,8 @@ from names import distinct_names, hill, identify, synonyms_by_cas
 SATURATION_INTERVALS = 20
 LIBRARY = parse_file(Path(CoolProp.__file__).parent / "CoolPropBibTeXLibrary.bib").entries
 SYNONYMS = synonyms_by_cas()
+# CoolProp 8.1 rounds nitrogen's reducing density, by 1.3e-7. The project's check values have 8.0's, so that one is kept.
+DENSITY_FACTORS = {"Nitrogen": 11183.901464580624 / 11183.9}
 
 
 def citation(keys):
@@ -153,7 +155,7 @@ def entry(name, fluid):
         "T_min": T_min,
         "T_max": eos["T_max"],
         "p_max": eos["p_max"],
-        "reducing": [reducing["T"], reducing["rhomolar"]],
+        "reducing": [reducing["T"], reducing["rhomolar"] * DENSITY_FACTORS.get(name, 1)],
         "top": [*top, PropsSI("pcrit", name)],
         "saturation": saturation_guesses(name, T_min, *top),
         **residual_terms(eos["alphar"]),

@@ -1,6 +1,11 @@
 // The Workbook of the browser.
-import { CellValueType, type ICellData, type IStyleData, WrapStrategy } from "@univerjs/core";
-import type { FRange, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import { CellValueType, HorizontalAlign, type ICellData, type IStyleData, WrapStrategy } from "@univerjs/core";
+import {
+  type FRange,
+  type FWorkbook,
+  type FWorksheet,
+  InterceptCellContentPriority,
+} from "@univerjs/preset-sheets-core";
 import { invalid, quote } from "../numerics/refusal";
 import type { Area } from "../sheets/expression";
 import type { Style } from "../sheets/sheet";
@@ -17,20 +22,24 @@ const styleOf = ({ look = {}, format }: Style): IStyleData => ({
   ...(look.size && { fs: look.size }),
   ...(look.color && { cl: { rgb: look.color } }),
   ...(look.fill && { bg: { rgb: look.fill } }),
+  ...(look.right && { ht: HorizontalAlign.RIGHT }),
   ...(look.wrap && { tb: WrapStrategy.WRAP }),
 });
+
+/** Forced text shows an apostrophe when it is edited, so it is kept for text that could pass for something else. */
+function typed(v: number | string): ICellData {
+  if (typeof v === "number") return { v, t: CellValueType.NUMBER };
+  return { v, t: /^(?!true$|false$)\p{L}/iu.test(v) ? CellValueType.STRING : CellValueType.FORCE_STRING };
+}
 
 /** A cell's own value or the one spilled into it, with no number format applied. */
 export function contentAt(sheet: FWorksheet, row: number, column: number): Content {
   const model = sheet.getSheet();
   const raw = model.getCellRaw(row, column);
   if (raw?.p?.body) return raw.p.body.dataStream.trimEnd();
-  const value =
-    raw?.v ??
-    (
-      model.getCellWithFilteredInterceptors(row, column, "spill", ({ id }) => id !== "sheet.interceptor.numfmt") as
-        ICellData | undefined
-    )?.v;
+  const unformatted = ({ priority }: { priority?: number }): boolean =>
+    priority !== InterceptCellContentPriority.NUMFMT;
+  const value = raw?.v ?? (model.getCellWithFilteredInterceptors(row, column, "sonoprop", unformatted) || undefined)?.v;
   return value === undefined || value === null || value === ""
     ? null
     : typeof value === "number"
@@ -106,10 +115,6 @@ export function univerWorkbook(book: FWorkbook): Workbook {
     read: async (name, area) => mapArea(area, contentAt.bind(null, named(name))),
     async write({ sheet, row, column }, cells) {
       rangeOf(sheet, { row, column, rows: cells.length, columns: cells[0].length });
-      const typed = (v: number | string): ICellData => ({
-        v,
-        t: typeof v === "number" ? CellValueType.NUMBER : CellValueType.FORCE_STRING,
-      });
       setCells(
         sheet,
         cells.flatMap((own, i) =>

@@ -74,7 +74,7 @@ export function inputsOf(fn: SheetFunction, values: Cell[], uncertainties: Cell[
 
   const numeric = leaves.filter(({ holder, key }) => Number.isFinite(holder()[key]));
   const stray = uncertainties.findIndex(
-    (cell, k) => !isBlank(cell) && cell !== 0 && !numeric.some((leaf) => leaf.at === k),
+    (cell, k) => !isBlank(cell) && cell !== 0 && !leaves.some((leaf) => leaf.at === k),
   );
   if (stray >= 0) throw invalid(`Uncertainty ${stray + 1} belongs to no numeric input. Leave it blank.`);
   const x = numeric.map(({ holder, key }) => holder()[key] as number);

@@ -12,7 +12,7 @@ function checkExpansion(bytes: Uint8Array): void {
     entry.ondata = (error, chunk) => {
       if (error) throw error;
       size += chunk.length;
-      if (size > LIMITS.expandedBytes)
+      if (Math.max(size, entry.originalSize ?? 0) > LIMITS.expandedBytes)
         throw invalid(`The xlsx file expands past ${LIMITS.expandedBytes / 1e6} MB. Save the table alone, or as CSV.`);
       if (!entry.name.includes("worksheets/")) return;
       const xml = tail + new TextDecoder().decode(chunk);

@@ -12,7 +12,7 @@ export const SAME_PRESSURE = 1e4;
 
 /** The powers of c and of density that are nearly linear in pressure. */
 export const SPEED_POWER = 4;
-export const DENSITY_POWER = 9;
+export const DENSITY_POWER = 11;
 
 const temperatures = (points: SeriesPoint[]): number[] => points.map(({ T }) => T);
 const pressures = (points: SeriesPoint[]): number[] => points.map(({ p }) => p);

@@ -1,6 +1,6 @@
 // The functions' worked examples as sheets.
-import { FUNCTION_NAMED } from "../functions/catalogue";
 import type { SheetFunction } from "../functions/define";
+import { titled } from "../units/display";
 import { call } from "./expression";
 import { LOOKS, Sheet } from "./sheet";
 
@@ -36,10 +36,9 @@ export function welcomeSheet(): Sheet {
     format?: string,
   ): ReturnType<Sheet["put"]> => {
     const at = sheet.next;
-    sheet.put(at, 0, [[label, null, unit]]);
+    sheet.put(at, 0, [[titled(label, unit)]]);
     if (typeof entry === "string") return sheet.put(at, 1, [[entry]], { look: LOOKS.input });
-    if (entry.name !== "FLUID_PROP")
-      sheet.put(at, 3, [[`${entry.name}: ${FUNCTION_NAMED.get(entry.name)!.summary}`]], { look: LOOKS.note });
+    if (entry.name !== "FLUID_PROP") sheet.put(at, 2, [[`  ${entry.name}`]], { look: LOOKS.note });
     return sheet.formula(at, 1, entry, { format });
   };
   const [liquid, T] = [row("liquid", "", "benzene"), row("temperature", "", "20 °C")];
@@ -60,6 +59,6 @@ export function welcomeSheet(): Sheet {
   row("pressure coefficient", "1/Pa", call("DWDP_COEF", n, kappa_T), "0.000E+00");
   row("parachor exponent, x", "", call("PARACHOR_X", n), "0.000");
   row("B/A, by free volume", "", call("FREEVOL_BA", T, c, density, alpha, Cp, M, Vc), "0.00");
-  [28, 13, 10].forEach((width, column) => sheet.widen(column, width));
+  [30, 13].forEach((width, column) => sheet.widen(column, width));
   return sheet;
 }

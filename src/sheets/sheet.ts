@@ -18,6 +18,7 @@ export interface Look {
   color?: string;
   fill?: string;
   wrap?: boolean;
+  right?: boolean;
 }
 
 export interface Style extends Area {

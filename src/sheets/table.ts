@@ -130,10 +130,13 @@ export class Table {
   private add(heading: Heading, area: Area): Column {
     const label = labelOf(heading);
     this.sheet.put(this.top - 1, area.column, [[label]], { look: LOOKS.header });
-    this.sheet.widen(
-      area.column,
-      Math.max(11, Math.ceil(label.length / 2) + 4, ...label.split(" ").map((word) => word.length + 2)),
-    );
+    if (heading.format) this.sheet.styles.push({ ...area, row: this.top - 1, rows: 1, look: { right: true } });
+    // A long title gets two lines, and room to break before its unit.
+    const lines = [
+      heading.name.length > 18 ? Math.ceil(label.length / 2) + 2 : heading.name.length,
+      (heading.unit ?? "").length + 2,
+    ];
+    this.sheet.widen(area.column, Math.max(11, (label.length <= 15 ? label.length : Math.max(...lines)) + 1));
     const cells: Reference = { ...area, kind: "column" };
     const column = { ...heading, cells, si: fromUnit(cells, heading.unit) };
     this.columns.push(column);

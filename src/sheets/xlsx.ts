@@ -22,6 +22,7 @@ export async function toXlsx(sheets: Sheet[]): Promise<Blob> {
         textColor: look.color,
         backgroundColor: look.fill,
         wrap: look.wrap,
+        align: look.right && "right",
       };
       const set = Object.fromEntries(Object.entries(style).filter(([, value]) => value));
       for (const cells of data.slice(row, row + rows)) {

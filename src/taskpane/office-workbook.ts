@@ -122,6 +122,7 @@ export function officeWorkbook(namespace: string): Workbook {
           if (look.size) range.format.font.size = look.size;
           if (look.color) range.format.font.color = look.color;
           if (look.fill) range.format.fill.color = look.fill;
+          if (look.right) range.format.horizontalAlignment = "Right";
           if (look.wrap) range.format.wrapText = true;
         }
         widths.forEach((width, column) => (sheet.getCell(0, column).format.columnWidth = width * POINTS_A_CHARACTER));

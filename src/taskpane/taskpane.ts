@@ -4,8 +4,13 @@ import { mountPane } from "./pane";
 
 /** Undefined where the host does not say. */
 function officeIsDark(): boolean | undefined {
-  const background = Office.context.officeTheme?.bodyBackgroundColor;
-  return background ? parseInt(background.slice(-4, -2), 16) < 128 : undefined;
+  try {
+    const background = Office.context.officeTheme?.bodyBackgroundColor;
+    return background ? parseInt(background.slice(-4, -2), 16) < 128 : undefined;
+  } catch {
+    // In some hosts the theme's getter throws.
+    return undefined;
+  }
 }
 
 const root = document.getElementById("pane")!;

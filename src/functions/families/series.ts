@@ -149,7 +149,7 @@ export const seriesFamily: Family = {
       },
       returns: "kg/m³, 1/K or 1/Pa; or a report",
       compute: (args) => mass.run(args, args.density),
-      equation: String.raw`\rho = \sum_j a_j T^j \quad\text{or}\quad \rho^9 = \sum_{i,j} a_{ij}\,p^i\,T^j`,
+      equation: String.raw`\rho = \sum_j a_j T^j \quad\text{or}\quad \rho^{11} = \sum_{i,j} a_{ij}\,p^i\,T^j`,
       notes,
       example: { args: ["alpha", 298.15, AT, [[871.535, 866.892, 862.238, 857.573, 852.893]]], result: 1.081e-3 },
     }),

@@ -63,7 +63,7 @@ export class Workspace {
     const { sheet } = this;
     const row = sheet.next;
     sheet.put(row, 0, [[label]]);
-    sheet.put(row, 2, [[origin]], { look: LOOKS.note });
+    sheet.put(row, 2, [[`  ${origin}`]], { look: LOOKS.note });
     sheet.widen(0, label.length + 1);
     if (typeof entry === "object" && entry) sheet.formula(row, 1, entry, { look: LOOKS.input });
     else sheet.put(row, 1, [[entry]], { look: LOOKS.input });

@@ -215,7 +215,9 @@ class PureAnalysis {
     const column = table.derive(headingOf(field, "lab", `${DISPLAY[field].symbol}, reference`), this.lookUp(field));
     if (column instanceof Refusal) return undefined;
     table.report(field, column);
-    this.note(`${DISPLAY[field].symbol} is looked up, and can be overwritten. ${fluidSource(fluid, field)}`);
+    this.note(
+      `${DISPLAY[field].symbol} is looked up; to use your own, clear that column and type them in. ${fluidSource(fluid, field)}`,
+    );
     return { si: column.si, u };
   }
 

@@ -1,0 +1,4 @@
+import { writeGenerated } from "../generated";
+import { reference } from "./reference";
+
+writeGenerated(reference());

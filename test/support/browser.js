@@ -1,0 +1,200 @@
+// Chromium on the production build, with every request but loopback blocked.
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { serve } from "../../src/cli/server";
+
+const OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
+const STAND_IN = ["grid", "objects", "host"]
+  .map((name) => readFileSync(`test/support/excel/${name}.js`, "utf8"))
+  .join("\n");
+
+/** CHROMIUM, a browser on this computer, or else Playwright's own, which is downloaded once. */
+export function findBrowser() {
+  const installed = [
+    process.env.CHROMIUM,
+    ...process.env.PATH.split(delimiter).flatMap((folder) =>
+      ["chromium", "chromium-browser", "google-chrome", "microsoft-edge"].map((name) => join(folder, name)),
+    ),
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe",
+    chromium.executablePath(),
+  ].find((path) => path && existsSync(path));
+  if (installed) return installed;
+  try {
+    execFileSync(process.execPath, ["node_modules/playwright-core/cli.js", "install", "--no-shell", "chromium"], {
+      stdio: "inherit",
+      timeout: 240_000,
+    });
+    return chromium.executablePath();
+  } catch {
+    return undefined;
+  }
+}
+
+export async function launch(executablePath, folder = "dist", path = "") {
+  const server = await serve(folder, 0);
+  const browser = await chromium.launch({
+    executablePath,
+    args: [
+      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+      "--no-proxy-server",
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+      "--disable-quic",
+      "--no-first-run",
+    ],
+  });
+  const url = `http://127.0.0.1:${server.address().port}/${path}`;
+
+  async function newContext(options) {
+    const context = await browser.newContext({ viewport: { width: 1400, height: 800 }, ...options });
+    const faults = [];
+    context.setDefaultTimeout(30_000);
+    context.on("weberror", (error) => faults.push(error.error().stack));
+    await context.route(
+      ({ hostname }) => !["127.0.0.1", "localhost"].includes(hostname),
+      (route) => {
+        const address = route.request().url();
+        const path = join("node_modules/@microsoft/office-js/dist", address.slice(OFFICE_CDN.length));
+        if (address.startsWith(OFFICE_CDN) && existsSync(path)) return route.fulfill({ path });
+        faults.push(`request to ${address}`);
+        return route.abort();
+      },
+    );
+    return { context, faults };
+  }
+
+  return {
+    url,
+    newContext,
+    async close() {
+      await browser.close();
+      server.close();
+    },
+    /** The browser workbook. */
+    async workbook(options) {
+      const { context, faults } = await newContext(options);
+      const page = await context.newPage();
+      await page.goto(url);
+      await page.getByRole("tab", { name: "Tables" }).waitFor();
+      return workbookHost(page, faults);
+    },
+    /** The pane under the real office.js and the stand-in Excel. */
+    async excel(options, settings = {}) {
+      const { context, faults } = await newContext({ viewport: { width: 320, height: 760 }, ...options });
+      const page = await context.newPage();
+      await page.addInitScript((settings) => Object.assign(window, settings), settings);
+      await page.addInitScript(`(() => {${STAND_IN}})()`);
+      await page.goto(`${url}taskpane.html`);
+      await page.getByRole("tab", { name: "Tables" }).waitFor();
+      return excelHost(page, faults);
+    },
+  };
+}
+
+/** What a test does in either host, behind the adapter's back. */
+function hostOf(page, own) {
+  const pane = page.locator("#pane");
+  const host = {
+    page,
+    pane,
+    ...own,
+    click: (name) => pane.getByRole("button", { name }).first().click(),
+    tab: (name) => pane.getByRole("tab", { name }).click(),
+    /** Clicks a button that starts work, and gives the message that ends it. */
+    async finish(name) {
+      await pane.getByRole("button", { name, exact: true }).click();
+      await pane.getByRole("button", { name: "Dismiss" }).waitFor();
+      const message = await pane.locator(".status").innerText();
+      await host.click("Dismiss");
+      return message.replace("✕", "").trim();
+    },
+    async drop(name, content) {
+      const dataTransfer = await page.evaluateHandle(
+        ([name, bytes]) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([new Uint8Array(bytes)], name));
+          return transfer;
+        },
+        [name, [...Buffer.from(content)]],
+      );
+      await pane.getByRole("tabpanel", { name: "Analyse" }).locator("> div").dispatchEvent("drop", { dataTransfer });
+    },
+    close: () => page.context().close(),
+  };
+  return host;
+}
+
+export const workbookHost = (page, faults) =>
+  hostOf(page, {
+    faults: async () => faults,
+    names: () => page.evaluate(() => window.sonoprop.workbook.sheetNames()),
+    read: (sheet, rows, columns) =>
+      page.evaluate(
+        ([sheet, area]) => window.sonoprop.workbook.read(sheet, area),
+        [sheet, { row: 0, column: 0, rows, columns }],
+      ),
+    formula: (sheet, row, column) =>
+      page.evaluate(
+        ([sheet, row, column]) =>
+          window.sonoprop.univer.getActiveWorkbook().getSheetByName(sheet).getRange(row, column).getFormula(),
+        [sheet, row, column],
+      ),
+    select: (sheet, row, column, rows = 1, columns = 1) =>
+      page.evaluate(
+        ([sheet, ...area]) =>
+          void window.sonoprop.univer
+            .getActiveWorkbook()
+            .getSheetByName(sheet)
+            .activate()
+            .getRange(...area)
+            .activate(),
+        [sheet, row, column, rows, columns],
+      ),
+    /** Types into a cell with the keyboard. */
+    async type(sheet, row, column, text) {
+      await page.evaluate(
+        (sheet) => void window.sonoprop.univer.getActiveWorkbook().getSheetByName(sheet).activate(),
+        sheet,
+      );
+      await page.mouse.click(200, 400);
+      await this.select(sheet, row, column);
+      await page.keyboard.type(text, { delay: 5 });
+      await page.keyboard.press("Enter");
+    },
+  });
+
+const excelHost = (page, faults) =>
+  hostOf(page, {
+    faults: async () => [...faults, ...(await page.evaluate(() => window.excel.unknown))],
+    names: () => page.evaluate(() => window.excel.sheets.map(({ name }) => name)),
+    read: (sheet, rows, columns) =>
+      page.evaluate(
+        async ([name, rows, columns]) => {
+          await window.excel.idle;
+          const shown = (value) => (value === "" ? null : (value?.code ?? value));
+          return Array.from({ length: rows }, (_, i) =>
+            Array.from({ length: columns }, (_, j) => shown(window.excel.sheet(name).get(i, j))),
+          );
+        },
+        [sheet, rows, columns],
+      ),
+    formula: (sheet, row, column) =>
+      page.evaluate(
+        ([name, key]) => window.excel.sheet(name).formulas.get(key)?.text ?? "",
+        [sheet, `${row},${column}`],
+      ),
+    select: (sheet, row, column, rows = 1, columns = 1) =>
+      page.evaluate(([name, area]) => void window.excel.select(name, area), [sheet, { row, column, rows, columns }]),
+    type: (sheet, row, column, text) =>
+      page.evaluate(
+        ([name, ...entry]) => {
+          window.excel.sheet(name).type(...entry);
+          window.excel.changed(window.excel.sheet(name));
+        },
+        [sheet, row, column, text],
+      ),
+  });

@@ -1,0 +1,61 @@
+import { expect, test } from "vitest";
+import { cell, expectError, expectNear } from "../support/helpers";
+
+test.each([
+  [20, "°C", 293.15],
+  [20, "ºC", 293.15],
+  [20, "℃", 293.15],
+  [20, "deg C", 293.15],
+  [68, "°F", 293.15],
+  [5, "Δ°C", 5],
+  [-4, "m/s/°C", -4],
+  [0.879, "g/mL", 879],
+  [0.879, "g·cm⁻³", 879],
+  [879, "kgm-3", 879],
+  [1.3, "km s−1", 1300],
+  [1300, "m·s⁻¹", 1300],
+  [2, "kpa", 2000],
+  [1, "1/at", 1 / 98066.5],
+  [8, "10⁻¹⁰/Pa", 8e-10],
+  [760, "mmHg", 101325],
+  [3.405, "Å", 3.405e-10],
+  [3.405, "\u212b", 3.405e-10],
+  [28, "dyn/cm", 0.028],
+  [28, "mNm-1", 0.028],
+  [1.7, "J/(g K)", 1700],
+  [1.7, "J/g·K", 1700],
+  [1.7, "kJ kg-1 K-1", 1700],
+  [5, "(m/s)/MPa", 5e-6],
+])("%d %s is %d in SI", (value, unit, si) => {
+  expectNear(cell("FROM_UNIT", value, unit), si, 1e-14);
+  expectNear(cell("TO_UNIT", si, unit), value, 1e-13);
+});
+
+test.each(["mpa", "furlong", "m/", "(m", "constructor", "m^99^99"])("%s is no unit", (unit) =>
+  expectError(cell("FROM_UNIT", 1, unit), "#VALUE!", /not a known unit/),
+);
+
+test.each(["0,879 g/cm3", "8.79×10² kg/m³", " 879 ", "879kg/m3", "8.79e-1 g/mL"])("%j is a density of 879", (text) => {
+  expectNear(cell("ACOUSTIC_IMPEDANCE", 1000, text), 879e3, 1e-14);
+});
+
+test.each([
+  [["1,326 m/s", 879], /thousands.*FROM_UNIT/],
+  [["1,326.5 m/s", 879], /thousands.*FROM_UNIT/],
+  [["1326 kg", 879], /wrong dimension.*m\/s/],
+  [[1326, 0.879], /density = 0.879.*"0.879 g\/cm3"/],
+  [[1326, "-1 g/cm3"], /not physically possible/],
+  [[1326, 0], /density is blank or zero/],
+  [["fast", 879], /c = "fast" is not a number/],
+  [[true, 879], /c is TRUE/],
+])("KAPPA_S%j explains itself", (args, pattern) => expectError(cell("KAPPA_S", ...args), "#VALUE!", pattern));
+
+test("slips of units are caught, and a unit lets any valid value pass", () => {
+  const kappa = (T, Cp, M) => cell("KAPPA_T", T, 1326, 879, 1.2e-3, Cp, M);
+  expectError(kappa(20, 135, 0.078), "#VALUE!", /"20 °C"/);
+  expectError(kappa(293, 135, 78.11), "#VALUE!", /"78.11 g\/mol"/);
+  expectError(kappa(293, 1730, 0.078), "#VALUE!", /"1730 J\/\(kg K\)"/);
+  expectError(cell("FLUID_PROP", "water", "c", 300, 0.1), "#VALUE!", /"0.1 MPa"/);
+  expectNear(kappa(293, "1.73 J/(g K)", 0.078), kappa(293, 1730 * 0.078, 0.078), 1e-14);
+  expect(kappa("20 K", 135, 0.078)).toBeGreaterThan(0);
+});
