@@ -88,7 +88,7 @@ export class Phases {
 
   /** The mechanically stable root on one side. Its bounds keep it from the false loops inside the two-phase region. */
   private root(T: number, p: number, side?: Side): number | undefined {
-    const { R, reducing, top, critical } = this.record;
+    const { R, reducing, top } = this.record;
     const { divide } = this;
     const ideal = p / (reducing[1] * R * T);
     let [start, low, high] = [Math.min(ideal, 1.8), 0, Infinity];
@@ -102,27 +102,19 @@ export class Phases {
       high = nearTop ? divide : Math.min(3 * saturated, 0.25 * divide + 0.75 * saturated);
       start = Math.min(ideal, high);
     }
-    if (critical) start = this.newton(T, p, start, low, high, side, true) ?? start;
-    return this.newton(T, p, start, low, high, side, false);
+    return this.newton(T, p, start, low, high, side);
   }
 
-  private newton(
-    T: number,
-    p: number,
-    delta: number,
-    low: number,
-    high: number,
-    side: Side | undefined,
-    rough: boolean,
-  ): number | undefined {
+  private newton(T: number, p: number, delta: number, low: number, high: number, side?: Side): number | undefined {
     for (let step = 0; step < 200; step++) {
-      const point = this.equation.isotherm(T, delta, rough);
+      const point = this.equation.isotherm(T, delta);
       const move = (p - point.p) / point.slope;
-      if (point.slope > 0 && Math.abs(move) < (rough ? 1e-4 : 1e-8) * delta) return delta + move;
+      if (point.slope > 0 && Math.abs(move) < 1e-8 * delta) return delta + move;
       if (point.slope > 0 || !side ? point.p < p : side === "liquid") low = delta;
       else high = delta;
       if (high - low < 1e-12 * delta) break;
-      const next = Math.min(delta + move, side === "liquid" ? 1.1 * delta : delta + 0.5);
+      // A dense fluid stiffens as a high power of δ, so Newton's step overshoots by about this much.
+      const next = delta + (move > 0 && delta > 1.5 ? move / (1 + (3.5 * move) / delta) : Math.min(move, 0.5));
       delta = point.slope > 0 && next > low && next < high ? next : Math.min((low + high) / 2, 1.1 * delta);
     }
     return undefined;

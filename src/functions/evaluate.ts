@@ -72,6 +72,16 @@ const asRefusal = (error: unknown): Refusal =>
 const NOT_FINITE = unavailable("These inputs give no finite result. Check their sizes and units.");
 const ONE_TABLE = invalid("This gives a table, so it cannot spill over a range as well. Give single cells.");
 
+/** The numbers in rows, with each NaN replaced by the next of `others`. */
+function gridOf<T>(numbers: Float64Array, others: T[], columns: number): (number | T)[][] {
+  const grid = new Array<(number | T)[]>(numbers.length / columns);
+  for (let i = 0; i < grid.length; i++)
+    grid[i] = columns === 1 ? [numbers[i]] : Array.from(numbers.subarray(i * columns, (i + 1) * columns));
+  for (let k = 0, next = 0; next < others.length; k++)
+    if (Number.isNaN(numbers[k])) grid[Math.floor(k / columns)][k % columns] = others[next++];
+  return grid;
+}
+
 /** Calls a function as a sheet does. It never throws; `toError` makes the host's own kind of error. */
 export function evaluate<E>(
   fn: SheetFunction,
@@ -92,23 +102,28 @@ export function evaluate<E>(
     for (const binding of bindings) if (!varies(binding)) args[binding.name] = read(binding, 0, 0, args);
     const varying = bindings.filter(varies);
 
-    const grid = new Array<(number | string | E)[]>(rows);
-    for (let i = 0; i < rows; i++) {
-      const row = new Array<number | string | E>(columns);
-      for (let j = 0; j < columns; j++) {
+    // Numbers wait in a flat buffer: rows that were built along the way would be copied by every garbage collection.
+    const numbers = new Float64Array(rows * columns);
+    const others: (number | string | E)[] = [];
+    for (let k = 0, i = 0; i < rows; i++) {
+      for (let j = 0; j < columns; j++, k++) {
+        let result: ReturnType<SheetFunction["compute"]>;
         try {
-          for (const binding of varying) args[binding.name] = read(binding, i, j, args);
-          const result = fn.compute(args);
-          if (!Array.isArray(result)) row[j] = finish(result);
-          else if (rows * columns === 1) return result.map((cells) => cells.map(finish));
-          else return [[toError(ONE_TABLE)]];
+          for (let b = 0; b < varying.length; b++) args[varying[b].name] = read(varying[b], i, j, args);
+          result = fn.compute(args);
         } catch (error) {
-          row[j] = toError(asRefusal(error));
+          result = asRefusal(error);
+        }
+        if (Array.isArray(result))
+          return rows * columns === 1 ? result.map((cells) => cells.map(finish)) : [[toError(ONE_TABLE)]];
+        if (typeof result === "number" && Number.isFinite(result)) numbers[k] = result;
+        else {
+          numbers[k] = NaN;
+          others.push(finish(result));
         }
       }
-      grid[i] = row;
     }
-    return grid;
+    return gridOf(numbers, others, columns);
   } catch (error) {
     return [[toError(asRefusal(error))]];
   }

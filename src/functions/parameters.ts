@@ -1,7 +1,7 @@
 // The kinds of argument, and the ones that many functions share.
 import { invalid, quote, Refusal, show } from "../numerics/refusal";
 import { parseMeasure } from "../units/measure";
-import { QUANTITIES, type Quantity, readQuantity } from "../units/quantities";
+import { isPlausible, QUANTITIES, type Quantity, readQuantity } from "../units/quantities";
 import { isLike } from "../units/unit";
 import { type Cell, contentOf, type Grid, isBlank } from "./cells";
 import type { Item, Parameter } from "./define";
@@ -15,7 +15,8 @@ export const numeric = (quantity: Quantity, about: string): CellParameter<number
   takes: "cell",
   about,
   quantity,
-  read: (cell, name) => readNumber(cell, name, quantity),
+  read: (cell, name) =>
+    typeof cell === "number" && isPlausible(cell, quantity) ? cell : readNumber(cell, name, quantity),
 });
 
 export const optional = <T>(parameter: Parameter<T>, whenOmitted?: string): Parameter<T | undefined> => ({

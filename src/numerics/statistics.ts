@@ -13,8 +13,11 @@ export const median = (values: readonly number[]): number => quantile(values, 0.
 
 export const rms = (values: readonly number[]): number => Math.sqrt(mean(values.map((value) => value * value)));
 
-export const dot = (a: readonly number[], b: readonly number[]): number =>
-  a.reduce((total, value, i) => total + value * b[i], 0);
+export function dot(a: readonly number[], b: readonly number[]): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}
 
 /** The least and greatest value. Spreading into Math.min would overflow the stack on a long series. */
 export const extent = (values: readonly number[]): [number, number] => [

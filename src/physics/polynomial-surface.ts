@@ -26,6 +26,13 @@ function axisOf(values: number[]): Axis {
   return { centre: (low + high) / 2, halfWidth: (high - low) / 2 || 1 };
 }
 
+/** The scaled variable to the power n, or the derivative of that. */
+function monomial({ centre, halfWidth }: Axis, x: number, n: number, differentiate: boolean): number {
+  let value = differentiate ? n / halfWidth : 1;
+  for (let k = differentiate ? 1 : 0; k < n; k++) value *= (x - centre) / halfWidth;
+  return value;
+}
+
 /** y^power = Σ aᵢⱼ Pⁱ Θʲ, with P and Θ the scaled pressure and temperature. */
 export class PolynomialSurface {
   readonly T: Axis;
@@ -83,13 +90,8 @@ export class PolynomialSurface {
   }
 
   private basis(derivative: Derivative, T: number, p: number): number[] {
-    const monomial = ({ centre, halfWidth }: Axis, x: number, n: number, differentiate: boolean): number => {
-      let value = differentiate ? n / halfWidth : 1;
-      for (let k = differentiate ? 1 : 0; k < n; k++) value *= (x - centre) / halfWidth;
-      return value;
-    };
     return this.terms.map(
-      ([i, j]) => monomial(this.p, p, i, derivative === "dp") * monomial(this.T, T, j, derivative === "dT"),
+      (term) => monomial(this.p, p, term[0], derivative === "dp") * monomial(this.T, T, term[1], derivative === "dT"),
     );
   }
 }

@@ -12,8 +12,13 @@ import { PAPER_TABLES } from "../../src/sheets/papers";
 import { plain } from "../../src/sheets/sheet";
 import { launch } from "../support/browser";
 
+/** To seven digits, and with the round-off of a true zero removed. */
 const rounded = (grid) =>
-  grid.map((row) => row.map((value) => (typeof value === "number" ? Number(value.toPrecision(7)) : value)));
+  grid.map((row) =>
+    row.map((value) =>
+      typeof value === "number" ? Number(value.toPrecision(7)) * (Math.abs(value) > 1e-12) + 0 : value,
+    ),
+  );
 const TOLUENE = readFileSync("samples/toluene.csv", "utf8");
 
 describe.skipIf(!inject("browser"))("from a sub-path", () => {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { AnalyticTerms } from "../../src/fluids/analytic-terms";
 import { findFluid } from "../../src/fluids/catalogue";
+import { addCriticalTerm, criticalTerm } from "../../src/fluids/critical-terms";
 import equations from "../../src/fluids/data/equations.json";
 import { attempt } from "../../src/numerics/refusal";
 import { Series } from "../../src/numerics/series";
@@ -70,6 +71,18 @@ test.each(["water", "R125", "methanol", "R13"])("the hot loop equals plain serie
   const sums = new AnalyticTerms(terms).evaluate(1.15, 1.3, 4, 4);
   for (let i = 0; i <= 4; i++)
     for (let j = 0; i + j <= 4; j++) expectNear(sums[5 * i + j], total.derivative(i, j), 1e-9);
+});
+
+test.each([0.7, 1.2])("the fast critical terms equal plain series arithmetic at δ = %d", (delta) => {
+  for (const row of equations.fluids.flatMap(({ critical = [] }) => critical)) {
+    const [plain, sums] = [
+      criticalTerm(row, Series.exponential(2, 1.02, -1, 0), Series.exponential(2, delta, 0, 1)),
+      new Float64Array(25),
+    ];
+    addCriticalTerm(row, 1.02, delta, sums);
+    for (let i = 0; i <= 2; i++)
+      for (let j = 0; i + j <= 2; j++) expectNear(sums[5 * i + j], plain.derivative(i, j), 1e-10);
+  }
 });
 
 test.each(["alpha", "Cp"])("the slope of %s is the limit of its differences", (name) => {

@@ -9,11 +9,20 @@ import { report, type ReportRow, type Result } from "../cells";
 import { defineFunction, type Family, type Parameter } from "../define";
 import { choice, type Column, completeRows, count, optional, p, series, T } from "../parameters";
 
-/** A spill reads one fit for all its rows. */
-const fitOf = remember(
-  (T: Column, y: Column, p: Column | undefined, power: number, degree?: number) =>
-    new MeasuredSeries(completeRows({ T, y, p: p ?? [ATMOSPHERE] }), power, degree),
-);
+/** The latest fits. The columns of an analysis, or a formula that is filled down, ask for the same few again and again. */
+const recent: { inputs: Column[]; fitted: MeasuredSeries }[] = [];
+
+const isSame = (a: Column, b: Column): boolean => a.length === b.length && a.every((value, k) => value === b[k]);
+
+const fitOf = remember((T: Column, y: Column, p: Column | undefined, power: number, degree?: number) => {
+  const inputs = [T, y, p ?? [ATMOSPHERE], [power, degree]];
+  const known = recent.find((fit) => fit.inputs.every((column, k) => isSame(column, inputs[k])));
+  if (known) return known.fitted;
+  const fitted = new MeasuredSeries(completeRows({ T, y, p: inputs[2] }), power, degree);
+  recent.splice(0, 0, { inputs, fitted });
+  recent.splice(4);
+  return fitted;
+});
 
 function coefficients(fitted: MeasuredSeries, name: string, unit: string): Result[][] {
   const { surface, rms } = fitted.summary();

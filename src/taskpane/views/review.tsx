@@ -110,7 +110,7 @@ export function Review({
       )}
       <TextField
         label="Liquid, or first + second"
-        placeholder="toluene"
+        placeholder="name, CAS number or formula"
         list="fluid-names"
         value={part.liquid}
         onChange={(liquid) => onChange({ ...part, liquid })}

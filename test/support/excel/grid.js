@@ -1,7 +1,7 @@
 // The stand-in Excel's cells, and just enough of a formula engine for generated sheets. Loaded in the page.
 /* exported StandInSheet */
 const failure = (code, message) => ({ type: "CustomFunctionError", code, message });
-const isFailure = (value) => value?.type === "CustomFunctionError";
+const isFailure = (value) => value?.code !== undefined;
 
 class StandInSheet {
   cells = new Map();

@@ -59,7 +59,7 @@ const customFunctions = {
   call: {
     SetInvocationArrayResults: (results) =>
       results.forEach(([id, succeeded, value]) => pending.get(id)(succeeded ? value : [[failure("#VALUE!", value)]])),
-    SetOsfControlContainerReadyForCustomFunctions: () => functionsReady(),
+    _SetOsfControlContainerReadyForCustomFunctions: () => functionsReady(),
   },
 };
 

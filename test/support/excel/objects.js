@@ -68,6 +68,10 @@ function rangeObject(excel, sheet, area) {
     },
     call: {
       _KeepReference() {},
+      // office.js splits a large array into blocks of rows with these three.
+      _ValidateArraySize: (...size) => String(size) === String([rows, columns]) || refuse("InvalidArgument"),
+      GetRow: (k) => rangeObject(excel, sheet, { ...area, row: row + k, rows: 1 }),
+      GetBoundingRect: ({ area: last }) => rangeObject(excel, sheet, { ...area, rows: last.row + last.rows - row }),
       Clear: (what) => (what === "Contents" ? edit(() => "") : refuse("InvalidArgument")),
       GetUsedRangeOrNullObject() {
         const used = [...sheet.cells.keys()]
