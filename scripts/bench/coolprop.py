@@ -20,4 +20,4 @@ def abstract_state():
         low_level.speed_sound()
 
 
-print(json.dumps([1e6 * min(timeit.repeat(run, number=1, repeat=5)) / len(states) for run in (props_si, abstract_state)]))
+print(json.dumps([1e6 * min(timeit.repeat(run, number=1, repeat=3)) / len(states) for run in (props_si, abstract_state)]))

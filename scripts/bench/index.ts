@@ -49,14 +49,21 @@ function fluids(): void {
   const ranges = { water: [280, 600], toluene: [250, 550], CO2: [250, 500] };
   for (const [fluid, [low, high]] of Object.entries(ranges)) {
     const [T, p] = [column(count, low, high), column(count, 1e5, 3e7)];
-    const ours = (1000 * time(() => numbers(FLUID_PROP([[fluid]], [["c"]], T, p)), 30)) / count;
     const input = JSON.stringify([fluid, T.map(([value], k) => [value, p[k][0]])]);
-    const peer = spawnSync(process.env.PYTHON ?? "python3", ["scripts/bench/coolprop.py"], { input, encoding: "utf8" });
-    if (peer.status !== 0) {
+    // Taking turns keeps a slow spell of the computer from falling on one side alone.
+    const rounds = [1, 2, 3, 4].map((): number[] => {
+      const own = (1000 * time(() => numbers(FLUID_PROP([[fluid]], [["c"]], T, p)), 10)) / count;
+      const peer = spawnSync(process.env.PYTHON ?? "python3", ["scripts/bench/coolprop.py"], {
+        input,
+        encoding: "utf8",
+      });
+      return [own, ...(peer.status === 0 ? JSON.parse(peer.stdout) : [])];
+    });
+    const [ours, propsSI, abstractState] = rounds[0].map((_, k) => Math.min(...rounds.map((round) => round[k])));
+    if (!propsSI) {
       console.log(`${fluid}: ${ours.toFixed(1)} µs a state. To compare, pip install CoolProp.`);
       continue;
     }
-    const [propsSI, abstractState] = JSON.parse(peer.stdout);
     report(
       `${fluid}: CoolProp's PropsSI over FLUID_PROP`,
       propsSI / ours,

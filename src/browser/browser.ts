@@ -90,7 +90,7 @@ async function start(): Promise<void> {
   warn(warning, unread);
   const { api, book, messages } = createSpreadsheet(element("grid"), SYSTEM_DARK.matches, saved);
   SYSTEM_DARK.addEventListener("change", ({ matches }) => api.toggleDarkMode(matches));
-  const workbook = univerWorkbook(book);
+  const workbook = univerWorkbook(api, book);
   const changed = maySave ? autosave(book) : undefined;
   let frame = 0;
   api.addEvent(api.Event.CommandExecuted, ({ type, id }) => {

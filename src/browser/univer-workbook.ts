@@ -5,7 +5,9 @@ import {
   type FWorkbook,
   type FWorksheet,
   InterceptCellContentPriority,
+  SetRangeValuesMutation,
 } from "@univerjs/preset-sheets-core";
+import type { FUniver } from "@univerjs/core/facade";
 import { invalid, quote } from "../numerics/refusal";
 import type { Area } from "../sheets/expression";
 import type { Style } from "../sheets/sheet";
@@ -14,6 +16,7 @@ import type { Content, Workbook } from "../taskpane/workbook";
 const PIXELS_A_CHARACTER = 8;
 const HEADER_PIXELS = 40;
 
+type Entry = [row: number, column: number, cell: ICellData];
 type Cells = Record<number, Record<number, ICellData>>;
 
 const styleOf = ({ look = {}, format }: Style): IStyleData => ({
@@ -47,7 +50,7 @@ export function contentAt(sheet: FWorksheet, row: number, column: number): Conte
       : String(value);
 }
 
-export function univerWorkbook(book: FWorkbook): Workbook {
+export function univerWorkbook(api: FUniver, book: FWorkbook): Workbook {
   function named(name: string): FWorksheet {
     const sheet = book.getSheetByName(name);
     if (!sheet) throw invalid(`The sheet ${quote(name)} is gone.`);
@@ -60,16 +63,20 @@ export function univerWorkbook(book: FWorkbook): Workbook {
     if (sheet.getMaxColumns() < column + columns) sheet.setColumnCount(column + columns + 10);
     return sheet.getRange(row, column, rows, columns);
   }
-  function setCells(name: string, entries: Iterable<[number, number, ICellData]>): void {
+  /** The entries as Univer takes them, in a sheet that has grown to hold them. */
+  function matrixOf(name: string, entries: Entry[]): { range: FRange; cells: Cells } {
     const cells: Cells = {};
     let [rows, columns] = [1, 1];
     for (const [row, column, cell] of entries) {
-      (cells[row] ??= {})[column] = cell.s
-        ? { s: { ...(cells[row][column]?.s as IStyleData), ...(cell.s as IStyleData) } }
-        : cell;
+      const known = (cells[row] ??= {})[column];
+      cells[row][column] = known ? { s: { ...(known.s as IStyleData), ...(cell.s as IStyleData) } } : cell;
       [rows, columns] = [Math.max(rows, row + 1), Math.max(columns, column + 1)];
     }
-    if (Object.keys(cells).length) rangeOf(name, { row: 0, column: 0, rows, columns }).setValues(cells);
+    return { range: rangeOf(name, { row: 0, column: 0, rows, columns }), cells };
+  }
+  function setCells(name: string, entries: Entry[]): void {
+    const { range, cells } = matrixOf(name, entries);
+    if (entries.length) range.setValues(cells);
   }
   const mapArea = <T>({ row, column, rows, columns }: Area, f: (row: number, column: number) => T): T[][] =>
     Array.from({ length: rows }, (_, i) => Array.from({ length: columns }, (_, j) => f(row + i, column + j)));
@@ -118,9 +125,7 @@ export function univerWorkbook(book: FWorkbook): Workbook {
       setCells(
         sheet,
         cells.flatMap((own, i) =>
-          own.flatMap((value, j): [number, number, ICellData][] =>
-            value === null ? [] : [[row + i, column + j, typed(value)]],
-          ),
+          own.flatMap((value, j): Entry[] => (value === null ? [] : [[row + i, column + j, typed(value)]])),
         ),
       );
     },
@@ -130,14 +135,20 @@ export function univerWorkbook(book: FWorkbook): Workbook {
         formulas.map(({ row, column, text }) => [row, column, { f: text }]),
       ),
     async format(name, styles, widths) {
-      setCells(
-        name,
-        styles.flatMap((style) => {
-          const s = styleOf(style);
-          return mapArea(style, (row, column): [number, number, ICellData] => [row, column, { s }]).flat();
-        }),
-      );
-      widths.forEach((width, column) => named(name).setColumnWidth(column, width * PIXELS_A_CHARACTER));
+      const entries = styles.flatMap((style) => {
+        const cell = { s: styleOf(style) };
+        return mapArea(style, (row, column): Entry => [row, column, cell]).flat();
+      });
+      // The ordinary command measures every row's height and keeps an undo record, which takes many times as long.
+      api.syncExecuteCommand(SetRangeValuesMutation.id, {
+        unitId: book.getId(),
+        subUnitId: named(name).getSheetId(),
+        cellValue: matrixOf(name, entries).cells,
+      });
+      widths.forEach((width, column) => {
+        if (named(name).getColumnWidth(column) !== width * PIXELS_A_CHARACTER)
+          named(name).setColumnWidth(column, width * PIXELS_A_CHARACTER);
+      });
       for (const row of new Set(styles.filter(({ look }) => look?.wrap && widths.length).map(({ row }) => row)))
         named(name).setRowHeightsForced(row, 1, HEADER_PIXELS);
     },

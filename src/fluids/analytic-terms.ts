@@ -6,18 +6,20 @@ interface Envelope {
   g: number;
   width: number;
   centre: number;
-  powers: number[];
+  powers: Float64Array;
   slots: number[];
 }
 
 /** Whole powers below this are found by multiplying. */
 const TABULATED = 16;
+const isTabulated = (power: number): boolean => power === (power & (TABULATED - 1));
 
 /** The distinct factors z^power · envelope among an equation's terms, where z is τ or δ. */
 class Factors {
   /** After `fill`: each factor and its first four derivatives in ln z, from its slot on. */
   readonly values: Float64Array;
   size = 0;
+  private needsLogarithm = false;
   private readonly envelopes: Envelope[] = [];
   private readonly table = new Float64Array(TABULATED);
 
@@ -27,12 +29,13 @@ class Factors {
 
   slotOf(power: number, l: number, g: number, width: number, centre: number): number {
     const { envelopes } = this;
+    this.needsLogarithm ||= !isTabulated(power) || !isTabulated(l);
     let envelope = envelopes.find(
       (other) => other.l === l && other.g === g && other.width === width && other.centre === centre,
     );
-    if (!envelope) envelopes.push((envelope = { l, g, width, centre, powers: [], slots: [] }));
+    if (!envelope) envelopes.push((envelope = { l, g, width, centre, powers: new Float64Array(), slots: [] }));
     if (!envelope.powers.includes(power)) {
-      envelope.powers.push(power);
+      envelope.powers = Float64Array.of(...envelope.powers, power);
       envelope.slots.push(5 * this.size++);
     }
     return envelope.slots[envelope.powers.indexOf(power)];
@@ -40,12 +43,13 @@ class Factors {
 
   fill(z: number, order: number): void {
     const { values, table } = this;
-    const lnZ = Math.log(z);
+    const lnZ = this.needsLogarithm ? Math.log(z) : NaN;
     table[0] = 1;
     for (let k = 1; k < TABULATED; k++) table[k] = table[k - 1] * z;
     for (const { l, g, width, centre, powers, slots } of this.envelopes) {
-      const decay = -g * (l === (l & 15) ? table[l] : Math.exp(l * lnZ));
-      const envelope = Math.exp(decay - width * (z - centre) * (z - centre));
+      const decay = -g * (isTabulated(l) ? table[l | 0] : Math.exp(l * lnZ));
+      const exponent = decay - width * (z - centre) * (z - centre);
+      const envelope = exponent === 0 ? 1 : Math.exp(exponent);
       // L1 to L4 are the derivatives of a factor's logarithm; Bell's polynomials turn them into the factor's own.
       const square = -width * z * z;
       const linear = 2 * width * centre * z;
@@ -55,7 +59,7 @@ class Factors {
       for (let k = 0; k < powers.length; k++) {
         const power = powers[k];
         const slot = slots[k];
-        const value = envelope * (power === (power & 15) ? table[power & 15] : Math.exp(power * lnZ));
+        const value = envelope * (isTabulated(power) ? table[power | 0] : Math.exp(power * lnZ));
         const L1 = power + l * decay + 2 * square + linear;
         values[slot] = value;
         values[slot + 1] = value * L1;

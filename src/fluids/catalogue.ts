@@ -21,7 +21,8 @@ const namesOf = ({ name, synonyms }: Fluid): string[] => [name, ...synonyms];
 
 /** Sorted as an index is, with "1-butanol" under B. */
 export const allFluids = remember((): Fluid[] => {
-  const heading = ({ name }: Fluid): string => name.replace(/^([\d,N]+|[omp]|tert|cis|trans)-/, "").toLowerCase();
+  const heading = ({ name }: Fluid): string =>
+    name.replace(/^(([\d,N]+|[omp]|tert|cis|trans|gamma)-\(?)+/, "").toLowerCase();
   return [
     ...(equations.fluids as EquationRecord[]).map((record) => new EquationFluid(record, equations.version)),
     ...(liquids.liquids as LiquidRecord[]).map((record) => new MeasuredFluid(record, liquids.version)),

@@ -109,7 +109,9 @@ export class Phases {
     for (let step = 0; step < 200; step++) {
       const point = this.equation.isotherm(T, delta);
       const move = (p - point.p) / point.slope;
-      if (point.slope > 0 && Math.abs(move) < 1e-8 * delta) return delta + move;
+      // The error after a step is about its square, except near the critical point, where the isotherm is flat.
+      const tolerance = point.slope * delta > 0.5 * p ? 1e-6 : 1e-8;
+      if (point.slope > 0 && Math.abs(move) < tolerance * delta) return delta + move;
       if (point.slope > 0 || !side ? point.p < p : side === "liquid") low = delta;
       else high = delta;
       if (high - low < 1e-12 * delta) break;

@@ -3,7 +3,7 @@ import { invalid, messageOf, Refusal, unavailable } from "../numerics/refusal";
 import type { Cell, Grid, Result } from "./cells";
 import type { Args, Parameter, SheetFunction } from "./define";
 
-export const MAX_CELLS = 2_000_000;
+const MAX_CELLS = 2_000_000;
 
 export function checkSize(rows: number, columns: number): void {
   if (rows * columns <= MAX_CELLS) return;

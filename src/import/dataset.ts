@@ -2,6 +2,7 @@
 import { findFluid } from "../fluids/catalogue";
 import type { Fluid } from "../fluids/fluid";
 import { attempt, invalid, Refusal } from "../numerics/refusal";
+import { median } from "../numerics/statistics";
 
 export const PROPERTIES_READ = ["c", "density", "Cp", "sigma", "V_excess"] as const;
 export const FIELDS = ["T", "p", "x1", "w1", ...PROPERTIES_READ] as const;
@@ -21,6 +22,12 @@ export interface Dataset {
   /** Standard uncertainties in SI, where the file has them. */
   uncertainties: Partial<Record<Field, number>>;
 }
+
+/** The uncertainties that a file gives, point by point. */
+export type Spreads = Partial<Record<Field, number[]>>;
+
+export const typicalOf = (spreads: Spreads): Dataset["uncertainties"] =>
+  Object.fromEntries(Object.entries(spreads).map(([field, values]) => [field, median(values)]));
 
 export const LIMITS = { bytes: 20e6, rows: 200_000, expandedBytes: 100e6, cells: 10e6 };
 

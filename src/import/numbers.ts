@@ -10,6 +10,7 @@ function partsOf(cell: string): RegExpExecArray | null {
   return NUMBER.exec(
     cell
       .trim()
+      .replace(/[＋-９]/g, (wide) => wide.normalize("NFKC"))
       .replace(/[−–]/g, "-")
       .replace(/^([-+]?\d{1,3})[\s'’](?=\d{3}(?!\d))/, "$1"),
   );

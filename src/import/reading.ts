@@ -1,7 +1,7 @@
 // A first reading of a grid: where the header is, and what each column holds. The user can correct all of it.
 import { invalid } from "../numerics/refusal";
 import { isPlausible, QUANTITIES } from "../units/quantities";
-import { findUnit } from "../units/unit";
+import { findUnit, isLike } from "../units/unit";
 import { type Field, LIMITS, tooManyRows } from "./dataset";
 import { type ColumnReading, isField, readHeading } from "./headings";
 import { type DecimalMark, decimalMarkOf, isNumeric, readCell } from "./numbers";
@@ -82,6 +82,18 @@ export function readGrid(grid: RawGrid): Reading {
     const values = sample.flatMap((row) => readCell(row[k], decimal ?? ".") ?? []);
     const within = (low: number, high: number): boolean =>
       values.length > 0 && values.every((value) => value >= low && value <= high);
+    // Another code page turns ρ into ñ or a question mark.
+    const own = findUnit(column.unit);
+    if (
+      !column.role &&
+      /^(\?|\P{ASCII})\s*[/([]/u.test(headings[k]) &&
+      own &&
+      isLike(own, "kg/m3") &&
+      !columns.some(({ role }) => role === "density")
+    ) {
+      column.role = "density";
+      notes.push(`From its unit, "${headings[k]}" is read as the density.`);
+    }
     if (!isField(column.role) || column.unit || column.uncertainty) continue;
     if (/^w$/i.test(headings[k]) && within(0, 1)) {
       column.role = "w1";

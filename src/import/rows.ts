@@ -1,13 +1,23 @@
 // Applies a reading to its grid: rows in SI, grouped into datasets, with what was left out and what must be asked.
-import { attempt, quote, Refusal } from "../numerics/refusal";
-import { median } from "../numerics/statistics";
+import { attempt, quote, Refusal, show } from "../numerics/refusal";
+import { sum } from "../numerics/statistics";
 import { DISPLAY } from "../units/display";
 import { QUANTITIES, readQuantity } from "../units/quantities";
 import { findUnit, isLike, normalise, toSI } from "../units/unit";
-import { type Dataset, type Field, PROPERTIES_READ, referenceFor, type Row, splitComponents } from "./dataset";
-import { type ColumnReading, isField, unitsOf } from "./headings";
-import { readCell } from "./numbers";
+import {
+  type Dataset,
+  type Field,
+  PROPERTIES_READ,
+  referenceFor,
+  type Row,
+  splitComponents,
+  type Spreads,
+  typicalOf,
+} from "./dataset";
+import { type ColumnReading, isField, type Role, unitsOf } from "./headings";
+import { isNumeric, readCell } from "./numbers";
 import { isEmptyRow, type Reading } from "./reading";
+import type { RawGrid } from "./text";
 
 export interface Resolution {
   datasets: Dataset[];
@@ -87,111 +97,138 @@ function converter({
       : Number(((uncertainty ? value * unit.scale : toSI(value, unit)) * (needsMass ? M! : 1)).toPrecision(14));
 }
 
-export function resolveReading(reading: Reading, source: string, liquid: string): Resolution {
-  const { grid, start, columns, headings, decimal = "." } = reading;
-  const questions = new Set(questionsOf(reading));
-  const leftOut: Resolution["leftOut"] = [];
-  const groups = new Map<string, Dataset & { spreads: Partial<Record<Field, number[]>>; M?: number }>();
-  const converters = columns.map(converter);
-  const sides = columns.some(({ side }) => side) ? (["liquid", "vapour"] as const) : [undefined];
-  const impossible = columns.map(() => 0);
-  const given = reading.temperature
-    ? attempt(() => readQuantity(reading.temperature, "The temperature", QUANTITIES.liquidTemperature))
-    : undefined;
-  if (given instanceof Refusal) questions.add(given.message);
-  const absent = (["T", "p"] as const).filter(
-    (field) => !columns.some(({ role, uncertainty }) => role === field && !uncertainty),
-  );
-  const common: Partial<Row> = {};
-  const label = (cells: (typeof grid)[number], role: string): string =>
-    String(cells[columns.findIndex((column) => column.role === role)] ?? "").trim();
+type Cells = RawGrid[number];
 
-  const groupOf = (cells: (typeof grid)[number], side?: string): NonNullable<ReturnType<typeof groups.get>> => {
-    const sample = label(cells, "liquid");
-    const phase = side ?? label(cells, "phase").toLowerCase().replace("vapor", "vapour");
-    const key = JSON.stringify([sample, phase]);
-    if (!groups.has(key)) {
-      const components = splitComponents(liquid || sample);
-      const M = components.length === 1 ? referenceFor(components[0])?.constant("M") : undefined;
-      const named = liquid && sample ? `${source}, ${sample}` : source;
-      groups.set(key, {
-        components,
-        source: named,
-        rows: [],
-        phase: phase || undefined,
-        saturated: !!side,
-        uncertainties: {},
-        spreads: {},
-        M,
-      });
-    }
-    return groups.get(key)!;
-  };
+/** Collects a table's rows into one dataset for each liquid and phase. */
+class Collector {
+  readonly questions = new Set<string>();
+  /** For each column, how many cells were impossible, and how many were text in place of a measurement. */
+  readonly impossible: number[];
+  readonly unread: number[];
+  private readonly converters: ReturnType<typeof converter>[];
+  private readonly groups = new Map<string, { dataset: Dataset; spreads: Spreads; M?: number }>();
 
-  /** Adds the row, or says why not. */
-  const take = (cells: (typeof grid)[number], side?: string): string | undefined => {
-    const group = groupOf(cells, side);
-    const row: Partial<Row> = { ...common, ...(typeof given === "number" && absent.includes("T") && { T: given }) };
+  constructor(
+    private readonly reading: Reading,
+    private readonly source: string,
+    private readonly liquid: string,
+  ) {
+    this.converters = reading.columns.map(converter);
+    this.impossible = reading.columns.map(() => 0);
+    this.unread = reading.columns.map(() => 0);
+  }
+
+  datasets(): Dataset[] {
+    return [...this.groups.values()]
+      .filter(({ dataset }) => dataset.rows.length)
+      .map(({ dataset, spreads }) => ({ ...dataset, uncertainties: typicalOf(spreads) }));
+  }
+
+  /** Adds the row, or says why not. `common` is what a title says of every row. */
+  add(cells: Cells, common: Partial<Row>, side?: string): string | undefined {
+    const { columns, headings, decimal = "." } = this.reading;
+    const { dataset, spreads, M } = this.groupOf(cells, side);
+    const row: Partial<Row> = { ...common };
+    const unread: number[] = [];
     let x2: number | undefined;
     for (const [k, { role, side: own, uncertainty }] of columns.entries()) {
       if (!role || role === "liquid" || role === "phase" || (own && own !== side)) continue;
       const number = readCell(cells[k], decimal);
       if (number === undefined) {
-        if (isProperty(role) || uncertainty) continue;
-        return `${quote(headings[k])} has no number`;
+        if (!isProperty(role) && !uncertainty) return `${quote(headings[k])} has no number`;
+        if (String(cells[k] ?? "").trim()) unread.push(k);
+        continue;
       }
-      const value = converters[k](number, group.M);
-      if (value === undefined) questions.add(`Which liquid is this? ${quote(headings[k])} needs a molar mass.`);
+      const value = this.converters[k](number, M);
+      if (value === undefined) this.questions.add(`Which liquid is this? ${quote(headings[k])} needs a molar mass.`);
       else if (role === "x2") x2 = value;
       else if (!isField(role)) row.extra = { ...row.extra, [headings[k]]: value };
-      else if (uncertainty) (group.spreads[role] ??= []).push(Math.abs(value));
+      else if (uncertainty) (spreads[role] ??= []).push(Math.abs(value));
       else if (value >= POSSIBLE[role][0] && value <= POSSIBLE[role][1]) row[role] = value;
-      else if (value !== 0 || !isProperty(role)) {
-        impossible[k]++;
+      else if (value === 0 && isProperty(role)) unread.push(k);
+      else {
+        this.impossible[k]++;
         return `${number} is not possible for ${quote(headings[k])}`;
       }
     }
     if (x2 !== undefined && row.x1 === undefined) row.x1 = 1 - x2;
     else if (x2 !== undefined && Math.abs(row.x1! + x2 - 1) > 2e-3) row.extra = { ...row.extra, x2 };
     if (!PROPERTIES_READ.some((field) => row[field] !== undefined)) return "no measurement";
-    if (row.T === undefined) questions.add("At what temperature was this measured? No column or title says.");
-    else group.rows.push(row as Row);
+    if (row.T === undefined) this.questions.add("At what temperature was this measured? No column or title says.");
+    else dataset.rows.push(row as Row);
+    for (const k of unread) this.unread[k]++;
     return undefined;
-  };
-
-  if (!questions.size) {
-    for (const [index, cells] of grid.entries()) {
-      if (isEmptyRow(cells)) continue;
-      if (absent.length && cells.filter((cell) => readCell(cell, decimal) !== undefined).length < 2) {
-        const found = absent
-          .map((field) => [field, stated(cells.join(" "), field)] as const)
-          .filter(([, value]) => value !== undefined);
-        Object.assign(common, Object.fromEntries(found));
-        if (found.length) continue;
-      }
-      if (index < start) continue;
-      const reasons = sides.map((side) => take(cells, side));
-      if (reasons.every(Boolean))
-        leftOut.push({ line: index + 1, reason: `${reasons[0]}: ${quote(cells.join(" ").trim())}` });
-    }
   }
-  const datasets = [...groups.values()]
-    .filter(({ rows }) => rows.length)
-    .map(({ components, source, rows, phase, saturated, spreads }) => {
-      const uncertainties = Object.fromEntries(
-        Object.entries(spreads).map(([field, values]) => [field, median(values)]),
-      );
-      return { components, source, rows, phase, saturated, uncertainties };
-    });
-  const kept = datasets.reduce((total, { rows }) => total + rows.length, 0);
-  impossible.forEach(
-    (count, k) =>
-      count > kept &&
-      questions.add(
-        `Is ${quote(headings[k])} really in ${columns[k].unit || "fractions of 1"}? Most of its values are impossible so.`,
-      ),
+
+  private groupOf(cells: Cells, side?: string): { dataset: Dataset; spreads: Spreads; M?: number } {
+    const label = (role: Role): string =>
+      String(cells[this.reading.columns.findIndex((column) => column.role === role)] ?? "").trim();
+    const sample = label("liquid");
+    const phase = side ?? (label("phase").toLowerCase().replace("vapor", "vapour") || undefined);
+    const key = JSON.stringify([sample, phase]);
+    if (!this.groups.has(key)) {
+      const components = splitComponents(this.liquid || sample);
+      const source = this.liquid && sample ? `${this.source}, ${sample}` : this.source;
+      const M = components.length === 1 ? referenceFor(components[0])?.constant("M") : undefined;
+      this.groups.set(key, {
+        dataset: { components, source, rows: [], phase, saturated: !!side, uncertainties: {} },
+        spreads: {},
+        M,
+      });
+    }
+    return this.groups.get(key)!;
+  }
+}
+
+export function resolveReading(reading: Reading, source: string, liquid: string): Resolution {
+  const { grid, start, columns, headings, decimal, temperature } = reading;
+  const [notes, leftOut, questions] = [[...reading.notes], [] as Resolution["leftOut"], questionsOf(reading)];
+  const absent = (["T", "p"] as const).filter(
+    (field) => !columns.some(({ role, uncertainty }) => role === field && !uncertainty),
   );
-  if (!kept && !questions.size)
-    questions.add("No row has both a temperature and a measurement. Are the columns read correctly?");
-  return { datasets: questions.size ? [] : datasets, questions: [...questions], notes: reading.notes, leftOut };
+  const given =
+    temperature && absent.includes("T")
+      ? attempt(() => readQuantity(temperature, "The temperature", QUANTITIES.liquidTemperature))
+      : undefined;
+  if (given instanceof Refusal) return { datasets: [], questions: [given.message], notes, leftOut };
+  if (questions.length) return { datasets: [], questions, notes, leftOut };
+
+  const collector = new Collector(reading, source, liquid);
+  const sides = columns.some(({ side }) => side) ? ["liquid", "vapour"] : [undefined];
+  const common: Partial<Row> = given ? { T: given } : {};
+  for (const [index, cells] of grid.entries()) {
+    if (isEmptyRow(cells)) continue;
+    const isText = absent.length > 0 && cells.filter((cell) => readCell(cell, decimal!) !== undefined).length < 2;
+    const said = absent.filter((field) => isText && !(given && field === "T") && stated(cells.join(" "), field));
+    for (const field of said) {
+      common[field] = stated(cells.join(" "), field);
+      if (notes.length < 20)
+        notes.push(
+          `Row ${index + 1} gives ${field} = ${show(common[field]!)} ${DISPLAY[field].si} for the rows below it.`,
+        );
+    }
+    if (said.length || index < start) continue;
+    const reasons = sides.map((side) => collector.add(cells, common, side));
+    if (reasons.every(Boolean))
+      leftOut.push({ line: index + 1, reason: `${reasons[0]}: ${quote(cells.join(" ").trim())}` });
+  }
+
+  const datasets = collector.datasets();
+  const kept = sum(datasets.map(({ rows }) => rows.length));
+  questions.push(...collector.questions);
+  for (const [k, heading] of headings.entries()) {
+    if (collector.unread[k])
+      notes.push(
+        `Cells of ${quote(heading)} that hold no measurement, and are taken as blank: ${collector.unread[k]}.`,
+      );
+    if (collector.impossible[k] > kept)
+      questions.push(
+        `Is ${quote(heading)} really in ${columns[k].unit || "fractions of 1"}? Most of its values would be impossible.`,
+      );
+  }
+  const ignored = headings.filter((_, k) => !columns[k].role && isNumeric(grid[start]?.[k] ?? ""));
+  if (ignored.length) notes.push(`Columns left out: ${ignored.slice(0, 20).map(quote).join(", ")}.`);
+  if (!kept && !questions.length)
+    questions.push("No row has both a temperature and a measurement. Are the columns read correctly?");
+  return { datasets: questions.length ? [] : datasets, questions, notes, leftOut };
 }

@@ -43,7 +43,10 @@ function split(text: string, delimiter: string): string[][] {
 
 /** A comma can be a decimal mark and a space part of a name, so the earlier separators win if they do half as well. */
 export function gridOf(raw: string): RawGrid {
-  const text = raw.replace(/\r+\n|\r/g, "\n").replace(/^\uFEFF|\x1a$/g, "");
+  const text = raw
+    .replace(/\r+\n|\r/g, "\n")
+    .replace(/^\uFEFF/, "")
+    .replaceAll("\x1a", "");
   const lines = text.split("\n");
   if (lines.filter(Boolean).length > LIMITS.rows + 100) throw tooManyRows();
   const sample = lines.slice(0, 400).map((line) => line.slice(0, 2000));

@@ -1,8 +1,17 @@
 // IUPAC ThermoML, as the NIST TRC archive publishes it.
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { invalid } from "../numerics/refusal";
-import { median } from "../numerics/statistics";
-import { type Dataset, type Field, LIMITS, mergeStates, referenceFor, type Row, tooManyRows } from "./dataset";
+import {
+  type Dataset,
+  type Field,
+  LIMITS,
+  mergeStates,
+  referenceFor,
+  type Row,
+  type Spreads,
+  tooManyRows,
+  typicalOf,
+} from "./dataset";
 
 /** Each known name, its field and the factor to SI. */
 const NAMES = new Map<string, [Field, number]>([
@@ -34,7 +43,7 @@ interface System {
   ids: string[];
   phase: string;
   rows: Row[];
-  spreads: Partial<Record<Field, number[]>>;
+  spreads: Spreads;
 }
 
 function readBlock(block: unknown, systems: Map<string, System>, names: Map<string, string>): void {
@@ -145,6 +154,6 @@ export function readThermoML(xml: string, fileName: string): Dataset[] {
     source: doi ? `${fileName}, doi:${doi}` : fileName,
     rows: mergeStates(withPureLiquids(system, systems)),
     phase: /^(liquid|solution.*|)$/.test(system.phase) ? undefined : system.phase,
-    uncertainties: Object.fromEntries(Object.entries(system.spreads).map(([field, values]) => [field, median(values)])),
+    uncertainties: typicalOf(system.spreads),
   }));
 }

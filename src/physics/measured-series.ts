@@ -50,7 +50,7 @@ function fitIsobar(points: SeriesPoint[], degree?: number): Choice {
 }
 
 /** Whether p is a smooth function of T, as along saturation, so that their effects cannot be told apart. */
-export function pressureFollowsTemperature(points: { T: number; p: number }[]): boolean {
+function pressureFollowsTemperature(points: { T: number; p: number }[]): boolean {
   const isotherms = clusters(points, ({ T }) => T, SAME_TEMPERATURE);
   if (isotherms.length < 2) return false;
   const logarithms = points.map(({ T, p }) => ({ T, p, y: Math.log(p) }));

@@ -24,10 +24,9 @@ const isSI = (unit = ""): boolean => {
   return scale === 1 && offset === 0;
 };
 
-export const fromUnit = (value: Expression, unit?: string): Expression =>
+const fromUnit = (value: Expression, unit?: string): Expression =>
   isSI(unit) ? value : call("FROM_UNIT", value, unit!);
-export const toUnit = (value: Expression, unit?: string): Expression =>
-  isSI(unit) ? value : call("TO_UNIT", value, unit!);
+const toUnit = (value: Expression, unit?: string): Expression => (isSI(unit) ? value : call("TO_UNIT", value, unit!));
 
 export const labelOf = ({ name, unit = "" }: Heading): string => titled(name, unit);
 

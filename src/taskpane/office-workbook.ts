@@ -116,8 +116,7 @@ export function officeWorkbook(namespace: string): Workbook {
       onSheet(name, (sheet) => {
         for (const { look = {}, format, ...area } of styles) {
           const range = rangeOf(sheet, area);
-          // One value stands for the whole range, which keeps the request small.
-          if (format) range.numberFormat = format as unknown as string[][];
+          if (format) range.numberFormat = Array(area.rows).fill(Array(area.columns).fill(format));
           if (look.bold) range.format.font.bold = true;
           if (look.size) range.format.font.size = look.size;
           if (look.color) range.format.font.color = look.color;

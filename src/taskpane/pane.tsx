@@ -1,5 +1,5 @@
 import { FluentProvider, Tab, TabList, webDarkTheme, webLightTheme } from "@fluentui/react-components";
-import { type ReactElement, useState, useSyncExternalStore } from "react";
+import { type KeyboardEvent, type ReactElement, useState, useSyncExternalStore } from "react";
 import { createRoot } from "react-dom/client";
 import { TasksContext, useTaskRunner } from "./components/tasks";
 import "./pane.css";
@@ -25,6 +25,13 @@ function onThemeChange(notify: () => void): () => void {
   return () => SYSTEM_DARK.removeEventListener("change", notify);
 }
 
+/** Fluent's own arrow keys need hidden focusable elements, which accessibility checkers flag. */
+function moveAmongTabs({ key, target }: KeyboardEvent): void {
+  const { nextElementSibling, previousElementSibling } = target as HTMLElement;
+  const neighbour = key === "ArrowRight" ? nextElementSibling : key === "ArrowLeft" ? previousElementSibling : null;
+  (neighbour as HTMLElement | null)?.focus();
+}
+
 function Pane({ workbook, hostIsDark }: { workbook: Workbook; hostIsDark?: boolean }): ReactElement {
   const systemIsDark = useSyncExternalStore(onThemeChange, () => SYSTEM_DARK.matches);
   // A view stays mounted once it has been opened, so that a half-filled form survives a look at another.
@@ -43,6 +50,8 @@ function Pane({ workbook, hostIsDark }: { workbook: Workbook; hostIsDark?: boole
     >
       <TasksContext.Provider value={tasks}>
         <TabList
+          data-tabster={undefined}
+          onKeyDown={moveAmongTabs}
           size="small"
           aria-label="SonoProp"
           selectedValue={current}

@@ -2,8 +2,9 @@
 import { LIMITS } from "../import/dataset";
 import type { RawGrid } from "../import/text";
 import { invalid, messageOf } from "../numerics/refusal";
+import { integers } from "../numerics/statistics";
 import { address, type Area, moved, render } from "../sheets/expression";
-import { plain, type Sheet, sheetName } from "../sheets/sheet";
+import { plain, type Sheet, sheetName, type Style } from "../sheets/sheet";
 import type { Content, Place, Workbook } from "./workbook";
 
 /** Excel on the web takes at most 5 MB in one request. */
@@ -44,6 +45,20 @@ function contents(sheet: Sheet, valuesOnly: boolean): Content[][] {
   return cells;
 }
 
+function styleBatches({ styles }: Sheet, at: Place): Style[][] {
+  const batches: Style[][] = [[]];
+  let cells = 0;
+  for (const style of styles.flatMap((own) => bands(own).map((band) => moved({ ...own, ...band }, at)))) {
+    if (cells >= CELLS_AT_ONCE) {
+      batches.push([]);
+      cells = 0;
+    }
+    batches[batches.length - 1].push(style);
+    cells += style.rows * style.columns;
+  }
+  return batches;
+}
+
 async function claim(workbook: Workbook, sheet: Sheet, size: Area, atSelection: boolean): Promise<Place> {
   if (!atSelection) {
     const name = sheetName(sheet.name, await workbook.sheetNames());
@@ -71,19 +86,17 @@ export async function writeSheet(workbook: Workbook, sheet: Sheet, options: Writ
     const { row, column } = moved(formula, at);
     return { row, column, text: `=${render(formula.expression, at, workbook.prefix)}` };
   });
-  // Formulas go in after all the values, so that a fit is not repeated for each piece.
-  const steps = bands(size).map(
+  const values = bands(size).map(
     (band) => () => workbook.write({ ...at, row: at.row + band.row }, cells.slice(band.row, band.row + band.rows)),
   );
-  for (let k = 0; k < formulas.length; k += FORMULAS_AT_ONCE)
-    steps.push(() => workbook.writeFormulas(at.sheet, formulas.slice(k, k + FORMULAS_AT_ONCE)));
-  steps.push(() =>
-    workbook.format(
-      at.sheet,
-      sheet.styles.map((style) => moved(style, at)),
-      atSelection ? [] : sheet.widths,
-    ),
+  const formats = styleBatches(sheet, at).map(
+    (styles) => () => workbook.format(at.sheet, styles, atSelection ? [] : sheet.widths),
   );
+  const live = integers(1, Math.ceil(formulas.length / FORMULAS_AT_ONCE)).map(
+    (k) => () => workbook.writeFormulas(at.sheet, formulas.slice((k - 1) * FORMULAS_AT_ONCE, k * FORMULAS_AT_ONCE)),
+  );
+  // Formulas go in last, so that they are worked out once. But formats cannot be taken back from a user's own sheet.
+  const steps = atSelection ? [...values, ...live, ...formats] : [...values, ...formats, ...live];
   try {
     for (const [k, step] of steps.entries()) {
       onProgress?.(k / steps.length);

@@ -56,15 +56,17 @@ export const QUANTITIES = {
   number: quantity("number", "", -Number.MAX_VALUE, Number.MAX_VALUE),
 } satisfies Record<string, Quantity>;
 
-export const withUnit = (value: number, unit: string): string => `${show(value)}${unit && ` ${unit}`}`;
+const withUnit = (value: number, unit: string): string => `${show(value)}${unit && ` ${unit}`}`;
 
-export const isPlausible = (value: number, { plausible }: Quantity): boolean =>
-  value >= plausible[0] && value <= plausible[1];
+/** A blank cell can arrive as 0, so a slope of exactly 0 must be written with its unit. */
+export const isPlausible = (value: number, { plausible, sign, unit }: Quantity): boolean =>
+  value >= plausible[0] && value <= plausible[1] && (value !== 0 || sign !== "any" || !unit);
 
 function slip(value: number, name: string, quantity: Quantity): Refusal {
   const { unit, plausible, slips, sign } = quantity;
   if (!Number.isFinite(value)) return invalid(`${name} is not a finite number.`);
-  if (value === 0 && sign === "positive") {
+  if (value === 0 && sign === "any") return invalid(`${name} is blank or zero. For a true zero, write "0 ${unit}".`);
+  if (value === 0) {
     return invalid(
       `${name} is blank or zero.${slips[0] === "°C" ? ' For the ice point, write "0 °C".' : " Give a value."}`,
     );

@@ -60,6 +60,8 @@ test.each(
     "UTF-16 without a mark": utf16(CLEAN),
     "UTF-16, big end first": utf16(`\ufeff${CLEAN}`).swap16(),
     "a Windows code page": Buffer.from(CLEAN, "latin1"),
+    "a Greek code page": Buffer.from(CLEAN.replace("density", "\xf1"), "latin1"),
+    "full-width digits": CLEAN.replace("1324.3", "１３２４．３"),
     "semicolons and decimal commas": european,
     "tabs and decimal commas": european.replaceAll(";", "\t"),
     "spaces and decimal commas": european.replaceAll(";", " "),
@@ -118,6 +120,11 @@ test("what is inferred is said", async () => {
   const [{ datasets, notes }] = await resolveFile("t,d,u\n20,0.86689,1324.3\n25,0.86224,1302.87\n", "toluene_run.csv");
   expect(datasets[0]).toMatchObject({ components: ["toluene"], rows: ROWS.slice(1) });
   expect(notes.join(" ")).toMatch(/read as °C.*read as g\/cm3.*mentions toluene/);
+});
+
+test("a cell or a column that is not used is reported", async () => {
+  const [{ notes }] = await resolveFile("T/K,c (m/s),ρ (kg/m3),nD\n300,13o2,860,1.49\n310,1250,851,1.48\n");
+  expect(notes.join(" ")).toMatch(/"c \(m\/s\)" that hold no measurement.*: 1\. Columns left out: "nD"/);
 });
 
 test("a file's name does not decide the liquid against the values", async () => {

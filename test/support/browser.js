@@ -128,7 +128,7 @@ function hostOf(page, own) {
   return host;
 }
 
-export const workbookHost = (page, faults) =>
+const workbookHost = (page, faults) =>
   hostOf(page, {
     faults: async () => faults,
     names: () => page.evaluate(() => window.sonoprop.workbook.sheetNames()),

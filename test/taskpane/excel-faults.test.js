@@ -59,6 +59,9 @@ describe.skipIf(!inject("browser"))("in Excel", () => {
     for (let k = 0; k < 4; k++) await keyboard.press("Tab");
     await keyboard.press("Enter");
     await expect.poll(host.names).toEqual(["Sheet1", "Free volume"]);
+    await host.pane.getByRole("tab", { name: "Tables" }).focus();
+    for (const key of ["ArrowRight", "Enter"]) await keyboard.press(key);
+    expect(await host.pane.getByRole("tab", { name: "Fluids" }).getAttribute("aria-selected")).toBe("true");
   });
 
   test("the stand-in rejects a call that it does not know", async () => {

@@ -57,5 +57,7 @@ test("slips of units are caught, and a unit lets any valid value pass", () => {
   expectError(kappa(293, 1730, 0.078), "#VALUE!", /"1730 J\/\(kg K\)"/);
   expectError(cell("FLUID_PROP", "water", "c", 300, 0.1), "#VALUE!", /"0.1 MPa"/);
   expectNear(kappa(293, "1.73 J/(g K)", 0.078), kappa(293, 1730 * 0.078, 0.078), 1e-14);
+  expectError(cell("KAPPA_T", 277, 1421, 1000, 0, 76, 0.018), "#VALUE!", /alpha is blank or zero.*"0 1\/K"/);
+  expect(cell("HEAT_CAPACITY_RATIO", 277, 1421, 1000, "0 1/K", 76, 0.018)).toBe(1);
   expect(kappa("20 K", 135, 0.078)).toBeGreaterThan(0);
 });

@@ -34,7 +34,7 @@ function arranged({ rows }: Dataset, asGiven: boolean): { rows: Row[]; ambient: 
   };
 }
 
-export function isGas({ phase, rows }: Dataset, fluid?: Fluid): boolean {
+function isGas({ phase, rows }: Dataset, fluid?: Fluid): boolean {
   if (phase) return phase !== "liquid";
   const { T, p, density } = rows.find((row) => row.density) ?? rows[0];
   const reference = density === undefined && fluid && attempt(() => fluidProperty(fluid, "phase", T, p));
@@ -172,7 +172,10 @@ class PureAnalysis {
   private fit(fn: string, property: string, of: Column): Term {
     const { T, p } = this.table.measured;
     const series = ({ cells }: Column): Expression => whole({ ...cells, row: of.cells.row, rows: of.cells.rows });
-    const pressure = p && fn !== "CURVE_FIT" ? [p.si, call("FROM_UNIT", series(p), p.unit!)] : [];
+    const pressure =
+      p && fn !== "CURVE_FIT" && this.layout.ambient < this.table.reach
+        ? [p.si, call("FROM_UNIT", series(p), p.unit!)]
+        : [];
     const read = (name: string): Expression => call(fn, name, T.si, series(T), series(of), ...pressure);
     return { si: read(property), u: read(`u_${property}`) };
   }

@@ -1,12 +1,15 @@
 import { Button } from "@fluentui/react-components";
 import { dot, frame, line, plot, text } from "@observablehq/plot";
 import { type ReactElement, useEffect, useMemo, useRef } from "react";
+import { show } from "../../numerics/refusal";
 import type { Chart, Sheet } from "../../sheets/sheet";
 import { download } from "../download";
 
 /** More points than this add nothing to a small picture. */
 const MOST_POINTS = 1500;
 const COLOURS = ["#2b88d8", "#e3692c", "#2f9e55", "#c9509e", "#8f7ae0", "#b08a00", "#14a3a3", "#d6494f"];
+
+const tick = (value: number): string => show(value);
 
 /** One SVG with its title and legend inside, so that the download is complete. */
 function draw(sheet: Sheet, { title, xLabel, yLabel, series }: Chart): SVGElement {
@@ -22,8 +25,8 @@ function draw(sheet: Sheet, { title, xLabel, yLabel, series }: Chart): SVGElemen
     marginBottom: 40 + 14 * rows,
     inset: 8,
     style: { fontSize: "11px" },
-    x: { label: xLabel, labelAnchor: "center", labelArrow: "none", labelOffset: 34, ticks: 5, tickFormat: "~g" },
-    y: { label: yLabel, labelAnchor: "center", labelArrow: "none", ticks: 6, tickFormat: ".6~g", grid: true },
+    x: { label: xLabel, labelAnchor: "center", labelArrow: "none", labelOffset: 34, ticks: 5, tickFormat: tick },
+    y: { label: yLabel, labelAnchor: "center", labelArrow: "none", ticks: 6, tickFormat: tick, grid: true },
     marks: [
       frame(),
       text([title], { frameAnchor: "top", dy: -20, dx: -22, fontWeight: "bold" }),

@@ -29,11 +29,11 @@ function rangeObject(excel, sheet, area) {
     map((r, c, i, j) => entryAt(i, j) !== null && sheet.type(r, c, entryAt(i, j)));
     excel.changed(sheet);
   };
-  const write = (grid) => {
-    if (grid.length !== rows || grid.some((cells) => cells.length !== columns))
-      refuse("InvalidArgument", "The array does not match the range.");
-    edit((i, j) => grid[i][j]);
-  };
+  const checked = (grid) =>
+    grid.length === rows && grid.every((cells) => cells.length === columns)
+      ? grid
+      : refuse("InvalidArgument", "The array does not match the range.");
+  const write = (grid) => checked(grid) && edit((i, j) => grid[i][j]);
   const shown = (r, c) => {
     if (sheet.busy && sheet.formulas.has(`${r},${c}`)) return "#BUSY!";
     return isFailure(sheet.get(r, c)) ? sheet.get(r, c).code : (sheet.get(r, c) ?? "");
@@ -52,7 +52,7 @@ function rangeObject(excel, sheet, area) {
           (r, c) => sheet.formulas.get(`${r},${c}`)?.text ?? (sheet.cells.get(`${r},${c}`)?.spilled ? "" : shown(r, c)),
         ),
     },
-    set: { Values: write, Formulas: write, ...settable(format, { NumberFormat: "string" }).set },
+    set: { Values: write, Formulas: write, NumberFormat: (grid) => format("NumberFormat", checked(grid)[0][0]) },
     get: {
       Format: () =>
         settable(
