@@ -16,7 +16,20 @@ export { estimateBA } from "./physics/estimate-ba";
 export { type FreeVolume, freeVolume, type FreeVolumeInput } from "./physics/free-volume";
 export { GAS_MODELS, type GasModel, gasState, secondVirial } from "./physics/gas";
 export { fitGas, type GasFit } from "./physics/gas-fit";
-export * from "./physics/liquid";
+export {
+  acousticImpedance,
+  type Bench,
+  freeLength,
+  type Given,
+  heatCapacityRatio,
+  internalPressure,
+  isentropicCompressibility,
+  isothermalCompressibility,
+  type Liquid,
+  raoConstant,
+  thermodynamicBA,
+  wadaConstant,
+} from "./physics/liquid";
 export { DENSITY_POWER, MeasuredSeries, SPEED_POWER } from "./physics/measured-series";
 export * from "./physics/mixture";
 export * from "./physics/parachor";

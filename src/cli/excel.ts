@@ -1,12 +1,14 @@
 // `sonoprop excel`: serves the add-in over HTTPS and registers it with desktop Excel.
 import { execFileSync, spawnSync } from "node:child_process";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import type { ServerOptions } from "node:https";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { serve } from "./server";
 
 /** The address in manifest.xml. */
 const PORT = 3000;
+const OWN_CERTIFICATES = join(homedir(), ".sonoprop-certificates");
 
 /** Where desktop Excel looks for add-ins under development, on this platform. */
 function desktopExcel(manifest: string): { add(): void; remove(): void } | undefined {
@@ -33,17 +35,33 @@ function desktopExcel(manifest: string): { add(): void; remove(): void } | undef
   };
 }
 
+async function trustedCertificate(): Promise<ServerOptions> {
+  console.log("Excel loads add-ins over HTTPS only, so your system may ask you to trust a certificate for localhost.");
+  return (await import("office-addin-dev-certs")).getHttpsServerOptions();
+}
+
+/** With no desktop Excel only a browser need accept it, so the system's trust is left alone. */
+async function ownCertificate(): Promise<ServerOptions> {
+  const [authority, cert, key] = ["ca.crt", "localhost.crt", "localhost.key"].map((name) =>
+    join(OWN_CERTIFICATES, name),
+  );
+  if (!existsSync(key)) {
+    mkdirSync(OWN_CERTIFICATES, { recursive: true, mode: 0o700 });
+    await (await import("office-addin-dev-certs")).generateCertificates(authority, cert, key, 365);
+  }
+  return { cert: readFileSync(cert), key: readFileSync(key) };
+}
+
 export async function startExcel(folder: string, { remove }: { remove?: boolean }): Promise<void> {
   const manifest = join(folder, "manifest.xml");
   const desktop = desktopExcel(manifest);
-  const certificates = await import("office-addin-dev-certs");
   if (remove) {
     desktop?.remove();
-    await certificates.uninstallCaCertificate();
+    if (desktop) await (await import("office-addin-dev-certs")).uninstallCaCertificate();
+    rmSync(OWN_CERTIFICATES, { recursive: true, force: true });
     return console.log("SonoProp is no longer registered with Excel on this computer.");
   }
-  console.log("Excel loads add-ins over HTTPS only, so your system may ask you to trust a certificate for localhost.");
-  const tls = await certificates.getHttpsServerOptions().catch((error: Error) => {
+  const tls = await (desktop ? trustedCertificate() : ownCertificate()).catch((error: Error) => {
     throw new Error(
       `The certificate could not be set up: ${error.message.trim()}\nHost the add-in instead (docs/install.md), or use the browser workbook.`,
     );
@@ -55,7 +73,7 @@ export async function startExcel(folder: string, { remove }: { remove?: boolean 
     desktop
       ? "SonoProp is registered. Restart Excel, then choose Home > Add-ins > SonoProp."
       : `No desktop Excel was found. In Excel on the web, in this computer's browser:
-  1. Open https://localhost:${PORT}/manifest.xml once, and accept the certificate if you are asked.
+  1. Open https://localhost:${PORT}/manifest.xml once, and accept its self-signed certificate.
   2. Open a workbook, and choose Home > Add-ins > More Add-ins > My Add-ins > Upload My Add-in.
   3. Upload ${manifest}`,
   );

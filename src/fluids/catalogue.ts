@@ -49,7 +49,7 @@ export function searchFluids(text: string): Fluid[] {
 }
 
 function nearest(key: string): Fluid | undefined {
-  let [best, least]: [Fluid | undefined, number] = [undefined, Math.max(2, key.length / 3) + 0.5];
+  let [best, least]: [Fluid | undefined, number] = [undefined, Math.max(1, Math.floor(key.length / 4)) + 0.5];
   for (const [known, [fluid]] of index()) {
     const edits = Math.abs(known.length - key.length) < least ? distance(key, known) : Infinity;
     if (edits < least) [best, least] = [fluid, edits];
@@ -67,7 +67,8 @@ export const findFluid = remember((text: string): Fluid => {
   if (choices.length > 1) {
     throw invalid(`${quote(text)} fits several fluids: ${choices.map(({ name }) => name).join("; ")}. Name one.`);
   }
-  const suggestion = choices[0] ?? nearest(key);
+  // A formula that is one atom off is another compound, not a misspelling.
+  const suggestion = choices[0] ?? (/^c\d*h\d/.test(key) ? undefined : nearest(key));
   throw invalid(
     `There is no fluid ${quote(text)}. ${suggestion ? `Did you mean "${suggestion.name}"?` : "FLUID_LIST() lists them."}`,
   );

@@ -38,6 +38,11 @@ export class EquationFluid implements Fluid {
       const state = equation.state(T, delta);
       if (!state.stable)
         throw unavailable(`The equation for ${this.name} is not stable at ${show(T)} K and ${show(p)} Pa.`);
+      // Here round-off in the density decides every digit of c.
+      if (state.kappa_T * p > 1e7)
+        throw unavailable(
+          `${show(T)} K and ${show(p)} Pa is the critical point of ${this.name}, where its properties diverge.`,
+        );
       return { T, p, phase, state };
     };
     if (typeof pressure === "string") {

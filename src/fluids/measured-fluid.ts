@@ -2,7 +2,7 @@ import { show, unavailable } from "../numerics/refusal";
 import { extent } from "../numerics/statistics";
 import { ATMOSPHERE } from "../physics/constants";
 import { type Bench, heatCapacityRatio, isothermalCompressibility } from "../physics/liquid";
-import { SAME_PRESSURE } from "../physics/measured-series";
+import { isAmbient } from "../physics/measured-series";
 import { type Constant, CONSTANTS, type Fluid, type Point, type Pressure, type State } from "./fluid";
 import type { Curve, LiquidRecord } from "./records";
 
@@ -43,7 +43,7 @@ export class MeasuredFluid implements Fluid {
   }
 
   at(T: number, p: Pressure = ATMOSPHERE): Point {
-    if (typeof p === "string" || Math.abs(p - ATMOSPHERE) > SAME_PRESSURE) throw this.onlyAtOneAtmosphere();
+    if (typeof p === "string" || !isAmbient({ p })) throw this.onlyAtOneAtmosphere();
     const known = extent(Object.values(this.record.curves).flatMap((curve) => curve.T));
     this.checkRange("any property", { T: known }, T);
     return { T, p, phase: "liquid", state: this.state(T) };

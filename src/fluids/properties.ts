@@ -1,5 +1,5 @@
 // The properties that FLUID_PROP serves.
-import { invalid, unavailable } from "../numerics/refusal";
+import { attempt, invalid, unavailable } from "../numerics/refusal";
 import { remember } from "../numerics/remember";
 import { ATMOSPHERE } from "../physics/constants";
 import { acousticImpedance, internalPressure, isentropicCompressibility } from "../physics/liquid";
@@ -94,7 +94,10 @@ export function fluidSource(fluid: Fluid, property?: Property): string {
   if (property === "BA_measured") {
     return `Measured, as compiled in Rossing (2014): ${publishedFor(fluid).map(describePublished).join("; ")}.`;
   }
-  const chosen = property ?? "c";
+  const chosen =
+    property ??
+    (["c", "density"] as const).find((name) => typeof attempt(() => fluid.source(name, [name])) === "string") ??
+    "Cp";
   const source = fluid.source(chosen, isConstant(chosen) ? [] : RECIPES[chosen].restsOn);
   return `${source}. Data: ${fluid.version}.`;
 }

@@ -2,7 +2,7 @@
 import { invalid, show, unavailable } from "../numerics/refusal";
 import { R } from "./constants";
 import hardSpheres from "./hard-spheres.json";
-import type { Given } from "./liquid";
+import { type Given, refuseWater } from "./liquid";
 import { requireExpansion } from "./pressure-coefficient";
 
 /** `f` is the asphericity, 1 for spheres. */
@@ -38,6 +38,7 @@ const reduced = ({ T, density, M, Vc, Tc }: RdfInput): { packing: number; depth:
 });
 
 function checked(liquid: RdfInput): RdfInput {
+  refuseWater(liquid, "distribution-function");
   const { packing, depth } = reduced(liquid);
   if (packing < PACKINGS[0] || packing > MAX_PACKING) {
     throw unavailable(

@@ -2,7 +2,7 @@
 import { invalid, show, unavailable } from "../numerics/refusal";
 import { findRoot } from "../numerics/roots";
 import { ATMOSPHERE, R } from "./constants";
-import { type Bench, type Given, heatCapacityRatio, isothermalCompressibility } from "./liquid";
+import { type Bench, type Given, heatCapacityRatio, isothermalCompressibility, refuseWater } from "./liquid";
 import { requireBelowCritical } from "./pressure-coefficient";
 
 /** Without Tc and pc the model is the one that gives the paper's Table 2; with both it is the full eq. 10. */
@@ -28,10 +28,7 @@ function checkDomain({ T, density, alpha, M, Vc, Tc, pc }: FreeVolumeInput): voi
     throw invalid("Give both Tc and pc for the full equation, or neither for the variant in the paper's table.");
   }
   if (Tc !== undefined) requireBelowCritical({ T, Tc });
-  // Hot water passes the test on αT. Nothing else has its molar mass at such a temperature and density.
-  if (M > 0.0179 && M < 0.0201 && T > 270 && density > 700) {
-    throw unavailable("These are the properties of water, for which the free-volume model fails at any temperature.");
-  }
+  refuseWater({ T, density, M }, "free-volume");
   if (alpha * T < 0.15) {
     throw unavailable(
       `alpha·T = ${show(alpha * T, 3)} is below 0.15, where the free-volume model fails, as for water.`,

@@ -1,3 +1,4 @@
+import { unavailable } from "../numerics/refusal";
 import { ATMOSPHERE } from "./constants";
 
 /** What is known of a liquid at one state, in SI. Cp, M and Vc are molar. */
@@ -26,6 +27,13 @@ export type Given<Fields extends keyof Liquid> = Pick<Liquid, Fields>;
 
 /** What a bench at 1 atm measures. */
 export type Bench = Given<"T" | "c" | "density" | "alpha" | "Cp" | "M">;
+
+/** Hot water passes the models' other tests. Nothing else has its molar mass at such a temperature and density. */
+export function refuseWater({ T, density, M }: Given<"T" | "density" | "M">, model: string): void {
+  if (M > 0.0179 && M < 0.0201 && T > 270 && density > 700) {
+    throw unavailable(`These are the properties of water, for which the ${model} model fails at any temperature.`);
+  }
+}
 
 /** κS = 1/(ρc²). */
 export const isentropicCompressibility = ({ c, density }: Given<"c" | "density">): number => 1 / (density * c * c);

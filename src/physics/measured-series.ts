@@ -10,6 +10,8 @@ export const SAME_TEMPERATURE = 0.3;
 /** Pressures this close, in Pa, count as one: 0.1 MPa and any day's barometer are the same isobar. */
 export const SAME_PRESSURE = 1e4;
 
+export const isAmbient = ({ p = ATMOSPHERE }: { p?: number }): boolean => Math.abs(p - ATMOSPHERE) <= SAME_PRESSURE;
+
 /** The powers of c and of density that are nearly linear in pressure. */
 export const SPEED_POWER = 4;
 export const DENSITY_POWER = 11;

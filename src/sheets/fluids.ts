@@ -4,6 +4,7 @@ import { fluidSource, type Property } from "../fluids/properties";
 import { PUBLISHED_BA } from "../fluids/published-ba";
 import { attempt, invalid, Refusal, show } from "../numerics/refusal";
 import { integers } from "../numerics/statistics";
+import { isAmbient } from "../physics/measured-series";
 import { DISPLAY } from "../units/display";
 import { fromSI, parseUnit } from "../units/unit";
 import { call, type Expression } from "./expression";
@@ -84,6 +85,8 @@ export function fluidSheet({ fluids, states, properties, units, models }: FluidR
   if (shown.some(({ cells }) => cells.rows < rows.length))
     sheet.notes.push("An empty cell is outside the range of the data, or beyond boiling.");
   if (models && only && isWater(only)) sheet.notes.push(`The papers' liquid models do not apply to ${only.name}.`);
+  else if (models && !states.every(isAmbient))
+    sheet.notes.push("The papers' liquid models are for 1 atm, so they are left out.");
   else if (models) addModels(table, units, read, T.si);
   if (!p) sheet.notes.push("All values are at 1 atm.");
 

@@ -9,6 +9,7 @@ export const LOOKS = {
   note: { color: "#707070" },
   header: { bold: true, fill: "#DDE8F3", color: "#1B1B1B", wrap: true },
   input: { color: "#0B57A4" },
+  warning: { bold: true, color: "#B3261E" },
   flagged: { fill: "#FFF1CC", color: "#6B4A00" },
 } satisfies Record<string, Look>;
 

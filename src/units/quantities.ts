@@ -34,7 +34,7 @@ export const QUANTITIES = {
   density: quantity("density of a liquid", "kg/m³", 50, 23000, "g/cm3"),
   vapourDensity: quantity("density of a vapour", "kg/m³", 0, 2000),
   expansivity: quantity("volume expansivity", "1/K", -1e-3, 0.05, "1e-3/K"),
-  compressibility: quantity("compressibility", "1/Pa", 1e-12, 1e-7, "1/bar", "1/MPa", "1/GPa", "1/TPa"),
+  compressibility: quantity("compressibility", "1/Pa", 1e-12, 1e-7, "1/bar", "1/at", "1/MPa", "1/GPa", "1/TPa"),
   heatCapacity: quantity("molar heat capacity", "J/(mol K)", 10, 3000, "J/(g K)", "J/(kg K)"),
   molarMass: quantity("molar mass", "kg/mol", 0.001, 1.5, "g/mol"),
   molarVolume: quantity("molar volume", "m³/mol", 5e-6, 0.005, "cm3/mol", "L/mol"),

@@ -28,7 +28,8 @@ test("an unclear name is never guessed", () => {
   expectError(cell("FLUID_PROP", "C4H10O", "M"), "#VALUE!", /1-butanol.*diethyl ether/);
   expectError(cell("FLUID_PROP", "propanol", "M"), "#VALUE!", /1-propanol/);
   expectError(cell("FLUID_PROP", "tolune", "M"), "#VALUE!", /Did you mean "toluene"/);
-  expectError(cell("FLUID_PROP", "CH3CHO", "M"), "#VALUE!", /no fluid/);
+  for (const absent of ["CH3CHO", "C2H4O2", "glycerol"])
+    expectError(cell("FLUID_PROP", absent, "M"), "#VALUE!", /no fluid.*FLUID_LIST/);
 });
 
 test("every liquid of the papers is there, and at least 60 have a measured speed of sound", () => {
@@ -79,6 +80,7 @@ test("FLUID_SOURCE gives the kind of value, the citation and the version", () =>
     /^Derived from an equation of state: Lemmon and Span.*doi:.*Data: CoolProp 8/,
   );
   expect(cell("FLUID_SOURCE", "1-butanol", "c")).toMatch(/^c is fitted to measurements.*Thermochim.*Data: /);
+  expect(cell("FLUID_SOURCE", "chloroform")).toMatch(/^density is a published fit/);
   expect(cell("FLUID_SOURCE", "water", "BA_measured")).toMatch(/^Measured.*Everbach/);
 });
 

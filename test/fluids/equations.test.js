@@ -97,6 +97,7 @@ test("the ends of the ranges", () => {
   expectError(cell("FLUID_PROP", "hexane", "c", 300, "200 MPa"), "#N/A", /reaches 9.2e7 Pa/);
   expectError(cell("FLUID_PROP", "argon", "c", 90, "100 MPa"), "#N/A", /solid/);
   expectError(cell("FLUID_PROP", "water", "c", 700, "saturated liquid"), "#N/A", /saturation line/);
+  expectError(cell("FLUID_PROP", "water", "c", 647.096, 22.064e6), "#N/A", /critical point/);
   expectError(cell("FLUID_PROP", "air", "c", 80), "#N/A", /part liquid/);
 });
 

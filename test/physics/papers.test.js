@@ -97,5 +97,6 @@ describe("distribution function", () => {
     expect(cell("ASPHERICITY", 0)).toBe(1);
     expectNear(cell("ASPHERICITY", 1e-4), 1, 1e-9);
     expectError(cell("RDF_SPEED", 293, 1200, 1.2e-3, 134, 0.078, 2.56e-4, 562), "#N/A", /packing/);
+    expectError(cell("RDF_SPEED", 298, 997, 2.6e-4, 75, 0.018, 5.6e-5, 647), "#N/A", /water/);
   });
 });

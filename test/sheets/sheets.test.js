@@ -81,6 +81,17 @@ test("water gets none of the papers' models, in an import or an analysis", () =>
   }
 });
 
+test("an import above 1 atm leaves the models out", () => {
+  const sheet = fluidSheet({
+    fluids: [findFluid("toluene")],
+    states: [{ T: 300, p: 5e7 }],
+    properties: ["c"],
+    units: "si",
+    models: true,
+  });
+  expect([sheet.width, sheet.notes[0]]).toEqual([3, expect.stringContaining("for 1 atm")]);
+});
+
 describe("analysis", () => {
   const reference = (name, T, p) => cell("FLUID_PROP", "toluene", name, T, p);
   const rowsAt = (pressures) =>
@@ -122,6 +133,24 @@ describe("analysis", () => {
   });
   test("a wrong name is pointed out first", () =>
     expect(run(rowsAt([101325]), {}, "hexane").sheet.notes[0]).toMatch(/Check the liquid's name/));
+  test("a mistyped value is pointed out under the title, and sound data are not", () => {
+    const rows = rowsAt([101325]);
+    expect(run(rows).sheet.values[2]).toBeUndefined();
+    rows[2].c -= 90;
+    expect(run(rows).sheet.values[2][0]).toMatch(/Check the measurements: c in C11/);
+  });
+  test("a mixture's names in the wrong order are pointed out", async () => {
+    const warning = async (liquid) => {
+      const [{ datasets }] = await resolveFile(
+        "T/K,x1,ρ/kg·m⁻³\n298.15,0,873.6\n298.15,0.5,813.6\n298.15,1,773.9\n",
+        "a.csv",
+        liquid,
+      );
+      return analyse(datasets[0]).sheet.values[2]?.[0];
+    };
+    expect(await warning("cyclohexane + benzene")).toBeUndefined();
+    expect(await warning("benzene + cyclohexane")).toMatch(/names and their order/);
+  });
   test("uncertainty columns carry the instruments' and the fits' uncertainties", () => {
     const rows = rowsAt([101325]).map((row, k) => ({ ...row, c: row.c + (k % 2) * 0.3 }));
     const row = run(rows, { uncertainties: { c: 0.5, density: 0.05 } }).records()[4];

@@ -107,7 +107,7 @@ export const referenceFluidsFamily: Family = {
     defineFunction({
       name: "FLUID_SOURCE",
       summary: "Where a reference fluid's property comes from: the citation, the kind of value and the data's version.",
-      parameters: { fluid, property: optional(property, "c") },
+      parameters: { fluid, property: optional(property, "c, or the density where there is no c") },
       returns: "text",
       compute: ({ fluid, property }) => fluidSource(fluid, property),
       notes:

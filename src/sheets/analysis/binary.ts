@@ -4,7 +4,7 @@ import { type Dataset, has, referenceFor, type Row } from "../../import/dataset"
 import { attempt, quote, Refusal, show } from "../../numerics/refusal";
 import { clusters, countLevels } from "../../numerics/statistics";
 import { ATMOSPHERE } from "../../physics/constants";
-import { SAME_PRESSURE, SAME_TEMPERATURE } from "../../physics/measured-series";
+import { isAmbient, SAME_PRESSURE, SAME_TEMPERATURE } from "../../physics/measured-series";
 import { MIXING_RULES } from "../../physics/mixture";
 import { DISPLAY } from "../../units/display";
 import { call, compute, type Expression, fixed, type Reference, whole } from "../expression";
@@ -39,7 +39,22 @@ export function statesOf(rows: Row[]): Row[][] {
 }
 
 const stateName = ([{ T, p = ATMOSPHERE }]: Row[]): string =>
-  `${show(T, 5)} K${Math.abs(p - ATMOSPHERE) > SAME_PRESSURE ? `, ${show(p / 1e6, 4)} MPa` : ""}`;
+  `${show(T, 5)} K${!isAmbient({ p }) ? `, ${show(p / 1e6, 4)} MPa` : ""}`;
+
+/** Names in the wrong order would swap the molar masses, and give excess properties that look right. */
+function checkIdentity(workspace: Workspace, name: string, k: number): void {
+  const fluid = referenceFor(name);
+  const pure = workspace.dataset.rows.filter((row) => fractionOf(row) === 1 - k);
+  const isOff = (row: Row, key: "c" | "density"): boolean => {
+    const reference = fluid && row[key] && attempt(() => fluidProperty(fluid, key, row.T, row.p));
+    return typeof reference === "number" && Math.abs(row[key]! / reference - 1) > 0.02;
+  };
+  if (pure.some((row) => isOff(row, "density") || isOff(row, "c"))) {
+    workspace.warn(
+      `Check the liquids' names and their order: pure component ${k + 1} is more than 2% from the reference for ${fluid!.name}.`,
+    );
+  }
+}
 
 /** Fills in a component's row c, density, alpha, Cp, M for each state: measured if it can be, and otherwise looked up. */
 function addComponent(pures: Table, T: Column, k: number, name: string, states: Row[][], tables: ResultTable[]): void {
@@ -190,7 +205,10 @@ export function analyseBinary(dataset: Dataset, states: Row[][], options: Option
     sheet.next += REPORT_ROWS + 1;
     return table;
   });
-  names.forEach((name, k) => addComponent(pures, T, k, name, states, tables));
+  for (const [k, name] of names.entries()) {
+    checkIdentity(workspace, name, k);
+    addComponent(pures, T, k, name, states, tables);
+  }
 
   const results = tables.map((table, s) => {
     const pure = [0, 1].map((k) => fixed(pures.top + s, 1 + k * PURE.length, 1, PURE.length));

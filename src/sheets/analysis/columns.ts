@@ -58,6 +58,13 @@ export class Workspace {
     return Object.keys(this.uncertainties).length > 0;
   }
 
+  /** A doubt about the results, which stands under the title as well as first among the notes. */
+  warn(text: string): void {
+    const { sheet } = this;
+    sheet.notes.unshift(text);
+    sheet.put(2, 0, [[`${sheet.values[2]?.[0] ?? ""} ${text}`.trim()]], { look: LOOKS.warning });
+  }
+
   /** One labelled input, which the user may overwrite. */
   input(label: string, entry: Expression, origin: string): Reference {
     const { sheet } = this;

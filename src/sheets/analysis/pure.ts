@@ -1,18 +1,17 @@
 // One liquid against T, or T and p.
+import { findFluid } from "../../fluids/catalogue";
 import { type Fluid, isWater } from "../../fluids/fluid";
 import { fluidProperty, fluidSource, type Property } from "../../fluids/properties";
 import { type Dataset, has, referenceFor, type Row } from "../../import/dataset";
-import { attempt, quote, Refusal, show } from "../../numerics/refusal";
-import { clusters, countLevels, median } from "../../numerics/statistics";
+import { attempt, messageOf, Refusal, show } from "../../numerics/refusal";
+import { clusters, countLevels, extent, median } from "../../numerics/statistics";
 import { ATMOSPHERE } from "../../physics/constants";
-import { SAME_PRESSURE, SAME_TEMPERATURE } from "../../physics/measured-series";
+import { isAmbient, SAME_PRESSURE, SAME_TEMPERATURE } from "../../physics/measured-series";
 import { DISPLAY, titled } from "../../units/display";
-import { call, deviation, type Expression, whole } from "../expression";
+import { address, call, compute, deviation, type Expression, slice, whole } from "../expression";
 import { headingOf, percent, pureNumber } from "../headings";
 import { addChart, type Column, seriesOf } from "../table";
 import { type Analysis, exact, type Known, type Options, type ResultTable, type Term, Workspace } from "./columns";
-
-const isAmbient = ({ p = ATMOSPHERE }: Row): boolean => Math.abs(p - ATMOSPHERE) <= SAME_PRESSURE;
 
 const isMain = (row: Row): boolean => row.c !== undefined || row.density !== undefined;
 
@@ -143,7 +142,7 @@ class PureAnalysis {
     if (!this.fluid)
       this.note(
         name
-          ? `${quote(name)} is not a reference fluid, so nothing could be looked up for it.`
+          ? `Nothing was looked up. ${messageOf(attempt(() => findFluid(name)))}`
           : "Name the liquid, and its M, Cp and Vc are looked up.",
       );
     if (!c) this.note("A speed of sound would add κS, the impedance and the papers' models.");
@@ -184,7 +183,23 @@ class PureAnalysis {
     const of = this.table.measured[field];
     if (this.dataset.saturated)
       return void this.note("Along saturation p changes with T, so the slopes at constant p or T cannot be found.");
-    return of && this.table.result(key, headingOf(key, "lab"), this.fit(fn, key, of));
+    const column = of && this.table.result(key, headingOf(key, "lab"), this.fit(fn, key, of));
+    if (column && key !== "dc_dp") this.checkScatter(of, this.fit(fn, field, of).si);
+    return column;
+  }
+
+  /** One mistyped value, or two liquids in one column, would otherwise tilt every slope in silence. */
+  private checkScatter(of: Column, fitted: Expression): void {
+    const { sheet } = this.table;
+    const misses = compute(slice(deviation(of.si, fitted), of.cells.row, of.cells.rows), sheet.values).map(([miss]) =>
+      typeof miss === "number" ? Math.abs(miss) : 0,
+    );
+    const [, worst] = extent(misses);
+    if (worst < 0.3) return;
+    const cell = address({ ...of.cells, row: of.cells.row + misses.indexOf(worst), rows: 1 });
+    this.workspace.warn(
+      `Check the measurements: ${of.name} in ${cell} is ${show(worst, 2)}% from the fit, which makes the slopes doubtful.`,
+    );
   }
 
   /** The measured column, or where it has gaps, a column that fills them from its fit. */
@@ -246,7 +261,7 @@ class PureAnalysis {
         table.sheet.points({ name: "", x: column.cells, y: column.cells }).map(({ y }) => Math.abs(y)),
       );
       if (typical > 2)
-        table.sheet.notes.unshift(
+        this.workspace.warn(
           `Check the liquid's name and the units: ${own.name} is typically ${show(typical, 2)}% from the reference for ${fluid.name}.`,
         );
       const source = attempt(() => fluidSource(fluid, field));
