@@ -5,6 +5,7 @@ import { CalculationMode, type FWorkbook, UniverSheetsCorePreset } from "@univer
 import "@univerjs/preset-sheets-core/lib/index.css";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { Messages, registerFunctions } from "./functions";
+import { shortenResults } from "./general-format";
 
 export function createSpreadsheet(
   container: HTMLElement,
@@ -32,5 +33,6 @@ export function createSpreadsheet(
   const book = api.createWorkbook(saved ?? { id: "sonoprop", name: "SonoProp" });
   const messages = new Messages();
   registerFunctions(univer.__getInjector(), messages);
+  shortenResults(univer.__getInjector());
   return { api, book, messages };
 }

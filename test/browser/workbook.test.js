@@ -55,9 +55,13 @@ describe.skipIf(!inject("browser"))("the browser workbook", () => {
     await page.getByText("speed of sound (m/s)").first().waitFor();
   });
 
-  test("it downloads itself as xlsx, spilled values included", async () => {
+  test("it shows a result to eight digits, and downloads all of them as xlsx, spills included", async () => {
     await host.type("Start here", 29, 5, "=PARACHOR_X({18;21})");
     await expect.poll(() => at("Start here", 30, 5)).toBeCloseTo(11 / 3, 9);
+    const shown = await page.evaluate(() =>
+      window.sonoprop.univer.getActiveWorkbook().getActiveSheet().getRange("F30:F31").getDisplayValues(),
+    );
+    expect(shown).toEqual([["3.3333333"], ["3.6666667"]]);
     const [download] = await Promise.all([
       page.waitForEvent("download"),
       page.getByRole("button", { name: "Download .xlsx" }).click(),
