@@ -68,7 +68,7 @@ export function partsOfText(text: string, source: string): Part[] {
 /** The kind of file is told from its content, whatever its name. */
 export async function partsOfFile(bytes: Uint8Array, name: string): Promise<Part[]> {
   checkFileSize(bytes.length);
-  if (String(bytes.subarray(0, 4)) !== "80,75,3,4") return partsOfText(decode(bytes), name);
+  if (bytes.subarray(0, 4).join() !== "80,75,3,4") return partsOfText(decode(bytes), name);
   const sheets = await readXlsx(bytes);
   const results = sheets.map((sheet) =>
     attempt(() => partOfGrid(sheet.grid, sheets.length > 1 ? `${name}, ${sheet.name}` : name)),

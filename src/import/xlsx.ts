@@ -41,7 +41,7 @@ function checkExpansion(bytes: Uint8Array): void {
 export async function readXlsx(bytes: Uint8Array): Promise<{ name: string; grid: RawGrid }[]> {
   try {
     checkExpansion(bytes);
-    const sheets = await readWorkbook(bytes.slice().buffer);
+    const sheets = await readWorkbook(new Uint8Array(bytes).buffer);
     return sheets.map(({ sheet, data }) => ({
       name: sheet,
       grid: data.map((row) => row.map((cell) => (typeof cell === "number" ? cell : String(cell ?? "")))),

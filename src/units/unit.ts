@@ -45,7 +45,7 @@ const prefixed = (symbol: string, prefixes: string, base: Unit): [string, Unit][
 // Factors outside the SI are those of scipy.constants 1.17.
 const SYMBOLS = new Map<string, Unit>([
   ...prefixed("m", "pnμumcdk", unit(1, 1)),
-  ...prefixed("g", "mk", unit(1e-3, 0, 1)),
+  ...prefixed("g", "mkM", unit(1e-3, 0, 1)),
   ...prefixed("mol", "mk", unit(1, 0, 0, 0, 0, 1)),
   ...prefixed("K", "m", kelvin(1)),
   ...prefixed("Pa", "mhkMGT", pressure(1)),
@@ -95,10 +95,11 @@ export const normalise = (text: string): string =>
     .replace(/∆/g, "Δ")
     .trim();
 
-/** The exact symbol, or the only one that differs in case alone: "kpa" is clear and "mpa" is not. */
+/** The exact symbol, or the only one that differs in case alone: "kpa" is clear; "mpa" is not, and "Mbar" is no "mbar". */
 function symbolOf(word: string): Unit | undefined {
   const alike = [...SYMBOLS.keys()].filter((symbol) => symbol.toLowerCase() === word.toLowerCase());
-  return SYMBOLS.get(alike.length === 1 && word !== "Nm" ? alike[0] : word);
+  const mega = word.startsWith("M") && alike.some((symbol) => SYMBOLS.has(symbol.slice(1)));
+  return SYMBOLS.get(alike.length === 1 && !mega && word !== "Nm" ? alike[0] : word);
 }
 
 /** "kgm" is kg and m. */

@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import readWorkbook from "read-excel-file/node";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import writeWorkbook from "write-excel-file/node";
 import { serve } from "../../src/cli/server";
 
 const folder = mkdtempSync(join(tmpdir(), "sonoprop-package-"));
@@ -80,6 +81,17 @@ test("analyse prints a table, JSON in SI, or writes an xlsx file that it never o
     status: 1,
     stderr: expect.stringContaining("not overwritten"),
   });
+});
+
+test("analyse reads an xlsx file", async () => {
+  const rows = [
+    ["T/K", "c (m/s)"],
+    [298.15, 1304.5],
+  ];
+  await writeWorkbook(rows).toFile(join(folder, "lab.xlsx"));
+  expect(JSON.parse(sonoprop("analyse", "lab.xlsx", "--json").stdout).datasets[0].rows).toMatchObject([
+    { T: 298.15, c: 1304.5 },
+  ]);
 });
 
 test("a failure names its cause, and a flag answers a question", () => {

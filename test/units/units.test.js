@@ -15,6 +15,7 @@ test.each([
   [1.3, "km s−1", 1300],
   [1300, "m·s⁻¹", 1300],
   [2, "kpa", 2000],
+  [0.879, "Mg/m3", 879],
   [1, "1/at", 1 / 98066.5],
   [8, "10⁻¹⁰/Pa", 8e-10],
   [760, "mmHg", 101325],
@@ -31,7 +32,7 @@ test.each([
   expectNear(cell("TO_UNIT", si, unit), value, 1e-13);
 });
 
-test.each(["mpa", "furlong", "m/", "(m", "constructor", "m^99^99"])("%s is no unit", (unit) =>
+test.each(["mpa", "Mbar", "MJ", "furlong", "m/", "(m", "constructor", "m^99^99"])("%s is no unit", (unit) =>
   expectError(cell("FROM_UNIT", 1, unit), "#VALUE!", /not a known unit/),
 );
 
