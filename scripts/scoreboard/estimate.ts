@@ -1,4 +1,4 @@
-// Fits ESTIMATE_BA. Everything that is chosen from the data is chosen inside `train`, so that scoring can leave liquids out.
+// Fits ESTIMATE_BA. The terms are chosen inside `train`, so that scoring can leave liquids out.
 import { benchOf } from "../../src/fluids/comparison";
 import { fitLinear } from "../../src/numerics/least-squares";
 import { remember } from "../../src/numerics/remember";
@@ -15,6 +15,9 @@ import { type Case, casesOf, isAdmitted, orUndefined } from "./liquids";
 
 export type Sample = Case & { input: EstimateInput };
 
+export const ALL_FEATURES = Object.keys(FEATURES) as Feature[];
+/** Kuczera's n was struck out for its score, outside the loop. The accuracy page also gives the score with it. */
+const CANDIDATES: Feature[] = ALL_FEATURES.filter((feature) => feature !== "kuczera");
 const MOST_TERMS = 3;
 /** Errors in ln(B/A) beyond this count linearly (Huber), so that one faulty equation cannot steer the fit. */
 const HUBER = 0.03;
@@ -62,11 +65,10 @@ function regress(
 }
 
 /** Adds features one at a time, while each lowers the mean left-out error by at least 2% of itself. */
-export function train(liquids: Sample[], mostTerms = MOST_TERMS): EstimateModel {
-  const candidates = Object.keys(FEATURES) as Feature[];
+export function train(liquids: Sample[], candidates = CANDIDATES): EstimateModel {
   const score = ({ errors }: { errors: number[] }): number => mean(errors.map(Math.abs));
   let best = regress(liquids, []);
-  while (best.features.length < mostTerms) {
+  while (best.features.length < Math.min(MOST_TERMS, candidates.length)) {
     const { features } = best;
     const [next] = candidates
       .filter((feature) => !features.includes(feature))
@@ -99,9 +101,13 @@ export interface Prediction {
   u: number;
 }
 
-/** Predicts each of `tested` from a model trained without any liquid of its group. */
-export function leaveOut(tested: Sample[], groupOf: (sample: Sample) => unknown, mostTerms?: number): Prediction[] {
-  const admitted = samples().filter(isAdmitted);
+/** Predicts each of `tested` from a model trained on `admitted` without any liquid of its group. */
+export function leaveOut(
+  tested: Sample[],
+  groupOf: (sample: Sample) => unknown,
+  candidates?: Feature[],
+  admitted = samples().filter(isAdmitted),
+): Prediction[] {
   const models = new Map<unknown, EstimateModel>();
   return tested.map((sample) => {
     const group = groupOf(sample);
@@ -110,7 +116,7 @@ export function leaveOut(tested: Sample[], groupOf: (sample: Sample) => unknown,
         group,
         train(
           admitted.filter((other) => groupOf(other) !== group),
-          mostTerms,
+          candidates,
         ),
       );
     const model = models.get(group)!;

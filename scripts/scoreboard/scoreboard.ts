@@ -1,10 +1,11 @@
 // The accuracy page, its plots, each function's line on accuracy, and the coefficients of ESTIMATE_BA.
 import { type Model, MODELS } from "../../src/fluids/comparison";
 import { mean, median } from "../../src/numerics/statistics";
+import type { Feature } from "../../src/physics/estimate-ba";
 import { DISPLAY, titled } from "../../src/units/display";
 import { parseUnit } from "../../src/units/unit";
 import { type Generated, markdownTable } from "../generated";
-import { domainOf, leaveOut, type Prediction, samples, train } from "./estimate";
+import { ALL_FEATURES, domainOf, leaveOut, type Prediction, samples, train } from "./estimate";
 import { isAdmitted } from "./liquids";
 import { parityPlot } from "./parity";
 import {
@@ -65,7 +66,7 @@ export function judgeEstimate(): {
   const rules = MODELS.filter(({ quantity, name }) => quantity === "BA" && name !== "ESTIMATE_BA").map((model) =>
     scoreModel(model, admitted),
   );
-  const constant = { name: "one fitted constant", results: asScored(leaveOut(admitted, ({ fluid }) => fluid, 0)) };
+  const constant = { name: "one fitted constant", results: asScored(leaveOut(admitted, ({ fluid }) => fluid, [])) };
   const rivals = [constant, ...rules].map(({ name, results }) => {
     const same = ours.filter(({ sample }) => results.some(({ fluid }) => fluid === sample.fluid));
     return { name, theirs: meanError(results), ours: meanError(asScored(same)), count: results.length };
@@ -81,16 +82,26 @@ function estimateSection(): string {
   const [all, { ours, rivals, coverage }] = [samples(), judgeEstimate()];
   const admitted = all.filter(isAdmitted);
   const { intercept, terms, u } = train(admitted);
-  const row = (name: string, tested: typeof all, by: "fluid" | "family"): (string | number)[] => {
-    const [own, constant] = [undefined, 0].map((most) => asScored(leaveOut(tested, (sample) => sample[by], most)));
+  const row = (
+    name: string,
+    tested: typeof all,
+    by: "fluid" | "family",
+    candidates?: Feature[],
+    fitted?: typeof all,
+  ): (string | number)[] => {
+    const [own, constant] = [candidates, []].map((terms) =>
+      asScored(leaveOut(tested, (sample) => sample[by], terms, fitted)),
+    );
     return [name, own.length, percent(meanError(own)), percent(median(own.map(errorOf))), percent(meanError(constant))];
   };
+  const sloped = admitted.filter(({ input }) => input.dc_dT !== undefined);
   const misses = asScored(ours).filter((result) => errorOf(result) > 0.18);
   return `## ESTIMATE_BA
 
 ln(B/A) = ${intercept}${terms.map(({ feature, coefficient }) => ` ${coefficient < 0 ? "−" : "+"} ${Math.abs(coefficient)} × ${feature}`).join("")}, with a standard uncertainty of ${percent(u, 0)}.
 The candidate terms and their rationale are in \`src/physics/estimate-ba.ts\`; grueneisen is Mαc²/Cp, which says how much compression heats the liquid.
-Terms are added one at a time, up to three, inside every left-out fit. Kuczera's n made the left-out error worse, so it is no candidate, and \`dc_dT\` only serves to refuse unusual liquids.
+Terms are added one at a time, up to three, inside every left-out fit. Kuczera's n is no candidate, so \`dc_dT\` only serves to refuse unusual liquids.
+It was struck out after its left-out error was seen, which flatters every figure here but the row that includes it.
 
 **Admission.** A liquid is fitted if it has a measured B/A, or an equation of state published in 2000 or later. The rule does not look at B/A.
 
@@ -99,6 +110,8 @@ ${markdownTable(
   [
     row("one liquid at a time", admitted, "fluid"),
     row("one family at a time", admitted, "family"),
+    row("one liquid at a time, of those with dc/dT", sloped, "fluid", undefined, sloped),
+    row("the same, with Kuczera's n as a candidate", sloped, "fluid", ALL_FEATURES, sloped),
     row("one liquid at a time, admitted or not", all, "fluid"),
     row(
       "one liquid at a time, measured truth only",
@@ -115,7 +128,7 @@ ${markdownTable(
   rivals.map(({ name, theirs, ours, count }) => [name, count, percent(theirs, 2), percent(ours, 2)]),
 )}
 
-**Read this as a tie with a constant near 10, and a clear gain on the published rules.** The misses above 18% are ${misses.map(({ fluid, truth }) => `${fluid.name} (${truth.toFixed(1)})`).join(", ")}.
+**It gains clearly on the published rules, but is not shown to beat a constant near 10.** The misses above 18% are ${misses.map(({ fluid, truth }) => `${fluid.name} (${truth.toFixed(1)})`).join(", ")}.
 Most of those values come from an equation of state and may be its artefacts. They stay in, because dropping liquids for their B/A would flatter the score.`;
 }
 

@@ -19,6 +19,8 @@ export const FEATURES = {
   stiffness: ({ T, c, M }: Bench): number => Math.log((M * c * c) / (R * T)),
   /** How many modes share the heat of compression. */
   modes: ({ Cp }: Bench): number => Math.log(Cp / R),
+  /** How steep the repulsion between molecules is. Not a number without dc/dT. */
+  kuczera: ({ c, alpha, dc_dT = NaN }: EstimateInput): number => repulsionExponent({ c, alpha, dc_dT }),
 };
 
 export type Feature = keyof typeof FEATURES;
@@ -44,7 +46,7 @@ export const DOMAIN: Record<string, (liquid: EstimateInput) => number> = {
   c: ({ c }) => c,
   density: ({ density }) => density,
   T: ({ T }) => T,
-  "Kuczera's n": ({ c, alpha, dc_dT = NaN }) => repulsionExponent({ c, alpha, dc_dT }),
+  "Kuczera's n": FEATURES.kuczera,
 };
 
 export function estimateBA(liquid: EstimateInput): { BA: number; u: number } {

@@ -78,7 +78,7 @@ describe("UNCERTAINTY_OF", () => {
 });
 
 describe("ESTIMATE_BA", () => {
-  test("on at least 50 left-out liquids it beats the constant and each published rule, and 2u covers 90 to 99%", () => {
+  test("with its own candidates, on at least 50 left-out liquids, it errs less than each rival, and 2u covers 90 to 99%", () => {
     const { ours, rivals, coverage } = judgeEstimate();
     expect(ours.length).toBeGreaterThanOrEqual(50);
     for (const rival of rivals) expect(rival.ours, rival.name).toBeLessThan(rival.theirs);
