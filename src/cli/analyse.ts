@@ -19,8 +19,8 @@ export interface AnalyseFlags {
 }
 
 /** Applies the answers that the pane would ask for. */
-function correct(part: Part, { liquid, column = [], temperature, decimal }: AnalyseFlags, alone: boolean): void {
-  if (liquid && (alone || "reading" in part)) part.liquid = liquid;
+function correct(part: Part, { liquid, column = [], temperature, decimal }: AnalyseFlags): void {
+  if (liquid) part.liquid = liquid;
   if (!("reading" in part)) return;
   const { reading } = part;
   reading.temperature = temperature ?? "";
@@ -79,7 +79,7 @@ export async function analyseFile(path: string, flags: AnalyseFlags): Promise<st
   const analyses: Analysis[] = [];
   const skipped: string[] = [];
   for (const part of parts) {
-    correct(part, flags, parts.length === 1);
+    correct(part, flags);
     const { datasets, questions, notes, leftOut } = resolvePart(part);
     if (questions.length) skipped.push(`${part.source}: ${questions.join(" ")}`);
     analyses.push(...datasets.map((dataset) => analyse(dataset, { remarks: { notes, leftOut } })));

@@ -1,24 +1,19 @@
 // The non-analytic terms n Δ^b δ ψ of water and carbon dioxide: once plainly, and once fast for the solver's sake.
 import type { Series } from "../numerics/series";
 
-const square = (x: Series): Series => x.times(x);
-
 /** Whether the term's Gaussian factor leaves anything that a double can hold beside the other terms. */
 export const matters = (row: number[], tau: number, delta: number): boolean =>
   row[6] * (delta - 1) * (delta - 1) + row[7] * (tau - 1) * (tau - 1) < 50;
 
 export function criticalTerm([n, a, b, beta, A, B, C, D]: number[], tau: Series, delta: Series): Series {
-  const gap = square(delta.plus(-1));
+  const gap = delta.plus(-1).squared();
   const theta = gap
     .pow(1 / (2 * beta))
     .times(A)
     .minus(tau)
     .plus(1);
-  const distance = square(theta).plus(gap.pow(a).times(B));
-  const psi = gap
-    .times(-C)
-    .plus(square(tau.plus(-1)).times(-D))
-    .exp();
+  const distance = theta.squared().plus(gap.pow(a).times(B));
+  const psi = gap.times(-C).plus(tau.plus(-1).squared().times(-D)).exp();
   return distance.pow(b).times(delta).times(psi).times(n);
 }
 

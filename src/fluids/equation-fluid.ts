@@ -2,7 +2,7 @@ import { type Refusal, show, unavailable } from "../numerics/refusal";
 import { sum } from "../numerics/statistics";
 import { ATMOSPHERE, ICE_POINT } from "../physics/constants";
 import { Equation } from "./equation";
-import { type Constant, CONSTANTS, type Fluid, type Phase, type Point, type Pressure } from "./fluid";
+import { celsiusHint, type Constant, CONSTANTS, type Fluid, type Phase, type Point, type Pressure } from "./fluid";
 import { Phases } from "./phases";
 import type { EquationRecord } from "./records";
 
@@ -65,8 +65,7 @@ export class EquationFluid implements Fluid {
   }
 
   surfaceTension(T: number): number {
-    const { tension } = this.record;
-    if (!tension) throw unavailable(`There is no surface tension for ${this.name}.`);
+    const tension = this.tension();
     const sigma = sum(tension.terms.map(([a, n]) => a * (1 - T / tension.Tc) ** n));
     if (T < this.range[0] - ROUND_OFF || !(sigma > 0)) throw this.outside(T, tension.Tc, "surface tension");
     return sigma;
@@ -77,13 +76,9 @@ export class EquationFluid implements Fluid {
   }
 
   source(property: string): string {
-    const { source, tension } = this.record;
-    if (property === "sigma") {
-      if (!tension) throw unavailable(`There is no surface tension for ${this.name}.`);
-      return `Fitted to measurements: ${tension.source}`;
-    }
+    if (property === "sigma") return `Fitted to measurements: ${this.tension().source}`;
     const constant = CONSTANTS.some((name) => name === property);
-    return `${constant ? "Constant of" : "Derived from"} an equation of state: ${source}`;
+    return `${constant ? "Constant of" : "Derived from"} an equation of state: ${this.record.source}`;
   }
 
   private prepare(): { equation: Equation; phases: Phases } {
@@ -117,9 +112,14 @@ export class EquationFluid implements Fluid {
     }
   }
 
+  private tension(): NonNullable<EquationRecord["tension"]> {
+    const { tension } = this.record;
+    if (!tension) throw unavailable(`There is no surface tension for ${this.name}.`);
+    return tension;
+  }
+
   private outside(T: number, high: number, what: string): Refusal {
-    const slip =
-      T < this.range[0] && T + ICE_POINT > this.range[0] && T < 150 ? ` If you meant °C, write "${show(T)} °C".` : "";
+    const slip = T < this.range[0] && T + ICE_POINT > this.range[0] ? celsiusHint(T) : "";
     return unavailable(
       `T = ${show(T)} K is outside the ${what} for ${this.name}, ${show(this.range[0])} to ${show(high)} K.${slip}`,
     );

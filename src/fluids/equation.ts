@@ -12,13 +12,13 @@ export interface IsothermPoint {
   energy: number;
 }
 
-const square = (x: Series): Series => x.times(x);
-
 /** n τ^t δ^d exp(η(δ − ε)² + 1/(β(τ − γ)² + b)), as in the equation for ammonia. */
 function associatingTerm([n, t, d, eta, epsilon, beta, gamma, b]: number[], tau: Series, delta: Series): Series {
-  const exponent = square(delta.plus(-epsilon))
+  const exponent = delta
+    .plus(-epsilon)
+    .squared()
     .times(eta)
-    .plus(square(tau.plus(-gamma)).times(beta).plus(b).inverse());
+    .plus(tau.plus(-gamma).squared().times(beta).plus(b).inverse());
   return tau.pow(t).times(delta.pow(d)).times(exponent.exp()).times(n);
 }
 

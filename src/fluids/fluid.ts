@@ -1,3 +1,4 @@
+import { show } from "../numerics/refusal";
 import type { Identity } from "./records";
 
 export type Pressure = number | "saturated liquid" | "saturated vapour";
@@ -44,6 +45,9 @@ export interface Fluid extends Identity {
   /** Where a property comes from, given the measured properties that it rests on. */
   source(property: string, restsOn: string[]): string;
 }
+
+/** Ends a refusal of a temperature so low that it may be a Celsius one. */
+export const celsiusHint = (T: number): string => (T < 150 ? ` If you meant °C, write "${show(T)} °C".` : "");
 
 /** Water and heavy water, to which the papers' liquid models do not apply at any temperature. */
 export const isWater = ({ formula }: Identity): boolean => formula === "H2O" || formula === "D2O";

@@ -3,7 +3,7 @@ import { extent } from "../numerics/statistics";
 import { ATMOSPHERE } from "../physics/constants";
 import { type Bench, heatCapacityRatio, isothermalCompressibility } from "../physics/liquid";
 import { isAmbient } from "../physics/measured-series";
-import { type Constant, CONSTANTS, type Fluid, type Point, type Pressure, type State } from "./fluid";
+import { celsiusHint, type Constant, CONSTANTS, type Fluid, type Point, type Pressure, type State } from "./fluid";
 import type { Curve, LiquidRecord } from "./records";
 
 type Measured = keyof LiquidRecord["curves"];
@@ -119,8 +119,9 @@ export class MeasuredFluid implements Fluid {
 
   private checkRange(what: string, curve: Pick<Curve, "T">, T: number): void {
     if (T >= curve.T[0] - MARGIN && T <= curve.T[1] + MARGIN) return;
-    const slip = T < 150 ? ` If you meant °C, write "${show(T)} °C".` : "";
-    throw unavailable(`T = ${show(T)} K is outside the data for ${what} of ${this.name}: ${span(curve)}.${slip}`);
+    throw unavailable(
+      `T = ${show(T)} K is outside the data for ${what} of ${this.name}: ${span(curve)}.${celsiusHint(T)}`,
+    );
   }
 
   private curve(name: Measured): Curve {

@@ -3,7 +3,7 @@ import { FUNCTIONS } from "./catalogue";
 import { describeParameter, type SheetFunction } from "./define";
 
 /** The function's place in the reference, relative to the site. */
-export const helpPathOf = ({ name }: SheetFunction): string => `docs/functions.html#${name.toLowerCase()}`;
+const helpPathOf = ({ name }: SheetFunction): string => `docs/functions.html#${name.toLowerCase()}`;
 
 export const metadata = (site: string): object => ({
   allowErrorForDataTypeAny: true,

@@ -1,6 +1,7 @@
 // Measurements, whatever file they came from.
 import { findFluid } from "../fluids/catalogue";
 import type { Fluid } from "../fluids/fluid";
+import { fluidProperty } from "../fluids/properties";
 import { attempt, invalid, Refusal } from "../numerics/refusal";
 import { median } from "../numerics/statistics";
 
@@ -49,6 +50,14 @@ export const nameOf = ({ components, phase, source }: Dataset): string =>
 export function referenceFor(name: string): Fluid | undefined {
   const found = name ? attempt(() => findFluid(name)) : undefined;
   return found instanceof Refusal ? undefined : found;
+}
+
+/** Whether a measurement is within 2% of the named liquid's reference value. Undefined if either is missing. */
+export function agreesWith(name: string, row: Row, field: "c" | "density"): boolean | undefined {
+  const [fluid, measured] = [referenceFor(name), row[field]];
+  if (!fluid || !measured) return undefined;
+  const reference = attempt(() => fluidProperty(fluid, field, row.T, row.p));
+  return typeof reference === "number" ? Math.abs(measured / reference - 1) <= 0.02 : undefined;
 }
 
 /** "cyclohexane + benzene". The spaces matter, since "(+)-limonene" is one name. */

@@ -1,7 +1,6 @@
 // From a file, pasted text or a selection to parts that the user can review, and from a part to datasets.
-import { fluidProperty } from "../fluids/properties";
 import { attempt, invalid, Refusal } from "../numerics/refusal";
-import { checkFileSize, type Dataset, referenceFor, splitComponents } from "./dataset";
+import { agreesWith, checkFileSize, type Dataset, referenceFor, splitComponents } from "./dataset";
 import { type Reading, readGrid } from "./reading";
 import { type Resolution, resolveReading } from "./rows";
 import { decode, gridOf, type RawGrid } from "./text";
@@ -36,12 +35,8 @@ function mentioned(title: string): string[] {
 /** Whether some measured c or density is within 2% of the named liquid's. */
 function bearsOut({ components, rows }: Dataset): boolean {
   return rows.slice(0, 50).some((row) => {
-    const fluid = referenceFor(
-      components.length === 1 || row.x1 === 1 ? components[0] : row.x1 === 0 ? components[1] : "",
-    );
-    const field = row.c ? "c" : "density";
-    const reference = fluid && attempt(() => fluidProperty(fluid, field, row.T, row.p));
-    return typeof reference === "number" && Math.abs(row[field]! / reference - 1) < 0.02;
+    const name = components.length === 1 || row.x1 === 1 ? components[0] : row.x1 === 0 ? components[1] : "";
+    return agreesWith(name, row, row.c ? "c" : "density");
   });
 }
 

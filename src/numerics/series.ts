@@ -72,6 +72,10 @@ export class Series {
     return this.plus(other.times(-1));
   }
 
+  squared(): Series {
+    return this.times(this);
+  }
+
   times(other: Series | number): Series {
     const terms: number[] = [];
     if (typeof other === "number") {

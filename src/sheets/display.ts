@@ -23,11 +23,9 @@ export function textRows(sheet: Sheet, from: number, count: number): string[][] 
   return formats.map((own, i) => Array.from(sheet.values[from + i] ?? [], (value, j) => formatted(value, own[j])));
 }
 
-/** The header and first rows of the sheet's table that starts at or below `from`. */
-export function preview(sheet: Sheet, count: number, from = 0): string[][] {
-  const top = Math.min(
-    ...sheet.styles.filter(({ look, row }) => look === LOOKS.header && row >= from).map(({ row }) => row),
-  );
+/** The header and first rows of the sheet's first table. */
+export function preview(sheet: Sheet, count: number): string[][] {
+  const top = Math.min(...sheet.styles.filter(({ look }) => look === LOOKS.header).map(({ row }) => row));
   const rows = textRows(sheet, top, count + 1);
   const end = rows.findIndex((cells) => !cells.length);
   return end < 0 ? rows : rows.slice(0, end);

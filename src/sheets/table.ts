@@ -1,5 +1,5 @@
 // Columns side by side under a header: values first, then formulas that read them.
-import { Refusal } from "../numerics/refusal";
+import { Refusal, show } from "../numerics/refusal";
 import { titled } from "../units/display";
 import { parseUnit } from "../units/unit";
 import { type Area, call, columnsIn, compute, type Expression, type Reference, slice, type Value } from "./expression";
@@ -162,6 +162,15 @@ export function seriesOf(
   const [from, to] = [Math.max(row, y.cells.row), Math.min(row + rows, y.cells.row + y.cells.rows)];
   const part = { row: from, rows: to - from };
   return to > from ? [{ name, x: { ...x.cells, ...part }, y: { ...y.cells, ...part }, line }] : [];
+}
+
+/** One series for each isotherm, whose rows follow one another from `top`. */
+export function isothermSeries(isotherms: { T: number }[][], top: number, x: Column, y: Column): Chart["series"] {
+  let row = top;
+  return isotherms.flatMap((rows) => {
+    row += rows.length;
+    return seriesOf(`${show(rows[0].T, 4)} K`, x, y, false, { row: row - rows.length, rows: rows.length });
+  });
 }
 
 export function addChart(sheet: Sheet, title: string, x: Heading, y: Heading, series: Chart["series"]): void {

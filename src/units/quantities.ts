@@ -4,7 +4,6 @@ import { parseMeasure } from "./measure";
 import { isLike, parseUnit, toSI } from "./unit";
 
 export interface Quantity {
-  name: string;
   /** The SI unit; empty for a pure number. */
   unit: string;
   /** A bare number outside this range is taken for a slip of units. */
@@ -15,8 +14,7 @@ export interface Quantity {
   slips: string[];
 }
 
-const quantity = (name: string, unit: string, low: number, high: number, ...slips: string[]): Quantity => ({
-  name,
+const quantity = (unit: string, low: number, high: number, ...slips: string[]): Quantity => ({
   unit,
   plausible: [low, high],
   sign: low > 0 ? "positive" : low === 0 ? "not negative" : "any",
@@ -24,36 +22,37 @@ const quantity = (name: string, unit: string, low: number, high: number, ...slip
 });
 
 export const QUANTITIES = {
-  liquidTemperature: quantity("temperature of a liquid", "K", 110, 2500, "°C"),
-  temperature: quantity("temperature of a gas or a reference fluid", "K", 1, 1e4, "°C"),
-  vibration: quantity("vibrational temperature", "K", 10, 1e4),
-  pressure: quantity("pressure", "Pa", 500, 1e10, "MPa", "bar", "kPa"),
-  criticalPressure: quantity("critical pressure", "Pa", 1e5, 2e8, "MPa", "bar", "kPa"),
-  liquidSpeed: quantity("speed of sound in a liquid", "m/s", 100, 7000, "km/s", "cm/s"),
-  gasSpeed: quantity("speed of sound in a gas", "m/s", 30, 7000, "km/s", "cm/s"),
-  density: quantity("density of a liquid", "kg/m³", 50, 23000, "g/cm3"),
-  vapourDensity: quantity("density of a vapour", "kg/m³", 0, 2000),
-  expansivity: quantity("volume expansivity", "1/K", -1e-3, 0.05, "1e-3/K"),
-  compressibility: quantity("compressibility", "1/Pa", 1e-12, 1e-7, "1/bar", "1/at", "1/MPa", "1/GPa", "1/TPa"),
-  heatCapacity: quantity("molar heat capacity", "J/(mol K)", 10, 3000, "J/(g K)", "J/(kg K)"),
-  molarMass: quantity("molar mass", "kg/mol", 0.001, 1.5, "g/mol"),
-  molarVolume: quantity("molar volume", "m³/mol", 5e-6, 0.005, "cm3/mol", "L/mol"),
-  surfaceTension: quantity("surface tension", "N/m", 1e-5, 0.7, "mN/m"),
-  speedSlope: quantity("temperature slope of c", "m/(s K)", -50, 50, "cm/(s K)"),
-  pressureSlope: quantity("pressure slope of c", "m/(s Pa)", 1e-8, 1e-3, "m/(s MPa)", "m/(s bar)"),
-  expansivitySlope: quantity("temperature slope of alpha", "1/K²", -1e-4, 1e-3, "1e-6/K2"),
-  heatCapacitySlope: quantity("temperature slope of Cp", "J/(mol K²)", -5, 10),
-  diameter: quantity("molecular diameter", "m", 5e-11, 5e-9, "Å", "nm", "pm"),
-  wellDepth: quantity("well depth over k", "K", 0.5, 1e4),
-  attraction: quantity("van der Waals a", "Pa m⁶/mol²", 1e-5, 50, "bar L2/mol2"),
-  covolume: quantity("van der Waals b", "m³/mol", 1e-7, 2e-3, "L/mol", "cm3/mol"),
-  eotvos: quantity("Eötvös constant", "J/(K mol^(2/3))", 2e-8, 1e-6, "erg/(K mol^(2/3))"),
-  jacobson: quantity("Jacobson's constant", "m Pa^(1/2)", 1e-6, 4e-6),
-  parachor: quantity("parachor, in the tables' unit", "", 5, 1e4),
-  exponent: quantity("exponent or factor", "", 0.1, 200),
-  freedom: quantity("degrees of freedom", "", 3, 200),
-  fraction: quantity("fraction", "", 0, 1, "%"),
-  number: quantity("number", "", -Number.MAX_VALUE, Number.MAX_VALUE),
+  liquidTemperature: quantity("K", 110, 2500, "°C"),
+  temperature: quantity("K", 1, 1e4, "°C"),
+  vibration: quantity("K", 10, 1e4),
+  pressure: quantity("Pa", 500, 1e10, "MPa", "bar", "kPa"),
+  criticalPressure: quantity("Pa", 1e5, 2e8, "MPa", "bar", "kPa"),
+  liquidSpeed: quantity("m/s", 100, 7000, "km/s", "cm/s"),
+  gasSpeed: quantity("m/s", 30, 7000, "km/s", "cm/s"),
+  density: quantity("kg/m³", 50, 23000, "g/cm3"),
+  vapourDensity: quantity("kg/m³", 0, 2000),
+  expansivity: quantity("1/K", -1e-3, 0.05, "1e-3/K"),
+  compressibility: quantity("1/Pa", 1e-12, 1e-7, "1/bar", "1/at", "1/MPa", "1/GPa", "1/TPa"),
+  heatCapacity: quantity("J/(mol K)", 10, 3000, "J/(g K)", "J/(kg K)"),
+  molarMass: quantity("kg/mol", 0.001, 1.5, "g/mol"),
+  molarVolume: quantity("m³/mol", 5e-6, 0.005, "cm3/mol", "L/mol"),
+  surfaceTension: quantity("N/m", 1e-5, 0.7, "mN/m"),
+  speedSlope: quantity("m/(s K)", -50, 50, "cm/(s K)"),
+  pressureSlope: quantity("m/(s Pa)", 1e-8, 1e-3, "m/(s MPa)", "m/(s bar)"),
+  expansivitySlope: quantity("1/K²", -1e-4, 1e-3, "1e-6/K2"),
+  heatCapacitySlope: quantity("J/(mol K²)", -5, 10),
+  diameter: quantity("m", 5e-11, 5e-9, "Å", "nm", "pm"),
+  wellDepth: quantity("K", 0.5, 1e4),
+  attraction: quantity("Pa m⁶/mol²", 1e-5, 50, "bar L2/mol2"),
+  covolume: quantity("m³/mol", 1e-7, 2e-3, "L/mol", "cm3/mol"),
+  eotvos: quantity("J/(K mol^(2/3))", 2e-8, 1e-6, "erg/(K mol^(2/3))"),
+  jacobson: quantity("m Pa^(1/2)", 1e-6, 4e-6),
+  /** In the unit of the printed tables. */
+  parachor: quantity("", 5, 1e4),
+  exponent: quantity("", 0.1, 200),
+  freedom: quantity("", 3, 200),
+  fraction: quantity("", 0, 1, "%"),
+  number: quantity("", -Number.MAX_VALUE, Number.MAX_VALUE),
 } satisfies Record<string, Quantity>;
 
 const withUnit = (value: number, unit: string): string => `${show(value)}${unit && ` ${unit}`}`;

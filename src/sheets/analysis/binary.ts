@@ -1,6 +1,6 @@
 // A binary mixture against composition, one table for each temperature and pressure.
 import { fluidProperty } from "../../fluids/properties";
-import { type Dataset, has, referenceFor, type Row } from "../../import/dataset";
+import { agreesWith, type Dataset, has, referenceFor, type Row } from "../../import/dataset";
 import { attempt, quote, Refusal, show } from "../../numerics/refusal";
 import { clusters, countLevels } from "../../numerics/statistics";
 import { ATMOSPHERE } from "../../physics/constants";
@@ -43,15 +43,10 @@ const stateName = ([{ T, p = ATMOSPHERE }]: Row[]): string =>
 
 /** Names in the wrong order would swap the molar masses, and give excess properties that look right. */
 function checkIdentity(workspace: Workspace, name: string, k: number): void {
-  const fluid = referenceFor(name);
   const pure = workspace.dataset.rows.filter((row) => fractionOf(row) === 1 - k);
-  const isOff = (row: Row, key: "c" | "density"): boolean => {
-    const reference = fluid && row[key] && attempt(() => fluidProperty(fluid, key, row.T, row.p));
-    return typeof reference === "number" && Math.abs(row[key]! / reference - 1) > 0.02;
-  };
-  if (pure.some((row) => isOff(row, "density") || isOff(row, "c"))) {
+  if (pure.some((row) => [agreesWith(name, row, "density"), agreesWith(name, row, "c")].includes(false))) {
     workspace.warn(
-      `Check the liquids' names and their order: pure component ${k + 1} is more than 2% from the reference for ${fluid!.name}.`,
+      `Check the liquids' names and their order: pure component ${k + 1} is more than 2% from the reference for ${referenceFor(name)!.name}.`,
     );
   }
 }

@@ -30,7 +30,6 @@ export interface Analysis {
   sheet: Sheet;
   /** Each row in SI, under the names of FLUID_PROP's properties. */
   records(): Record<string, number | string>[];
-  tables: Table[];
 }
 
 export const exact = (si: Expression): Term => ({ si, u: 0 });
@@ -117,7 +116,7 @@ export class Workspace {
         ...leftOut.slice(0, 10).map(({ line, reason }) => `Row ${line}, ${reason}`),
       );
     sheet.placeNotes();
-    return { name: nameOf(dataset), sheet, tables, records: () => tables.flatMap((table) => table.records()) };
+    return { name: nameOf(dataset), sheet, records: () => tables.flatMap((table) => table.records()) };
   }
 }
 

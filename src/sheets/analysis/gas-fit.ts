@@ -6,7 +6,7 @@ import type { GasModel } from "../../physics/gas";
 import { call, deviation, fixed, whole } from "../expression";
 import { headingOf, percent } from "../headings";
 import { LOOKS, SCIENTIFIC } from "../sheet";
-import { addChart, seriesOf, Table } from "../table";
+import { addChart, isothermSeries, seriesOf, Table } from "../table";
 import { type Analysis, Workspace } from "./columns";
 
 export interface GasOptions {
@@ -61,13 +61,7 @@ export function analyseGas(
     call("VIRIAL_SPEED", T.si, p!.si, ...molecule, fixed(reportTop + 1, 1, count), modes),
   );
   const residual = table.require(percent("residual", 4), deviation(c!.si, fitted.si));
-  let row = table.top;
-  const residuals = isotherms.flatMap((group) =>
-    seriesOf(`${Math.round(group[0].T)} K`, p!, residual, false, {
-      row: (row += group.length) - group.length,
-      rows: group.length,
-    }),
-  );
+  const residuals = isothermSeries(isotherms, table.top, p!, residual);
   if (isotherms.length <= 12 && isotherms.length < rows.length) addChart(sheet, "Residuals", p!, residual, residuals);
   else addChart(sheet, "Residuals", T, residual, seriesOf("residual", T, residual));
 

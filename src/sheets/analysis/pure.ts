@@ -10,7 +10,7 @@ import { isAmbient, SAME_PRESSURE, SAME_TEMPERATURE } from "../../physics/measur
 import { DISPLAY, titled } from "../../units/display";
 import { address, call, compute, deviation, type Expression, slice, whole } from "../expression";
 import { headingOf, percent, pureNumber } from "../headings";
-import { addChart, type Column, seriesOf } from "../table";
+import { addChart, type Column, isothermSeries, seriesOf } from "../table";
 import { type Analysis, exact, type Known, type Options, type ResultTable, type Term, Workspace } from "./columns";
 
 const isMain = (row: Row): boolean => row.c !== undefined || row.density !== undefined;
@@ -276,10 +276,7 @@ class PureAnalysis {
     const along = layout.isotherms.filter((rows) => rows.length > 1);
     const first = { row: table.top, rows: along.length ? layout.ambient : table.rows };
     addChart(table.sheet, `${y.name} against temperature`, T, y, seriesOf(y.name, T, y, false, first));
-    let row = table.top + layout.ambient;
-    const series = layout.isotherms.flatMap((rows) =>
-      seriesOf(`${show(rows[0].T, 4)} K`, p!, y, false, { row: (row += rows.length) - rows.length, rows: rows.length }),
-    );
+    const series = isothermSeries(layout.isotherms, table.top + layout.ambient, p!, y);
     if (along.length) addChart(table.sheet, `${y.name} against pressure`, p!, y, series.slice(0, 12));
   }
 
