@@ -9,6 +9,7 @@ import { ALL_FEATURES, domainOf, leaveOut, type Prediction, samples, train } fro
 import { isAdmitted } from "./liquids";
 import { parityPlot } from "./parity";
 import {
+  asScored,
   type Drift,
   errorOf,
   meanError,
@@ -34,8 +35,6 @@ const percent = (fraction: number, digits = 1): string => `${(100 * fraction).to
 const familiesOf = (items: { family: string }[]): string[] => [...new Set(items.map(({ family }) => family))].sort();
 const inFamily = <T extends { family: string }>(items: T[], family: string): T[] =>
   items.filter((item) => item.family === family);
-const asScored = (predictions: Prediction[]): Scored[] =>
-  predictions.map(({ sample, BA }) => ({ ...sample, predicted: BA }));
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 function familyTable(scores: Score[], measured: boolean): string | undefined {

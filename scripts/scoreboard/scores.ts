@@ -3,7 +3,7 @@ import { allFluids } from "../../src/fluids/catalogue";
 import { fluidProperty } from "../../src/fluids/properties";
 import { mean, median } from "../../src/numerics/statistics";
 import { parachor, parachorExponent } from "../../src/physics/parachor";
-import { leaveOut } from "./estimate";
+import { leaveOut, type Prediction } from "./estimate";
 import { type Case, casesOf, familyOf, isLiquid, isOrganic, orUndefined, TEMPERATURES } from "./liquids";
 
 export type Scored = Case & { predicted: number };
@@ -13,6 +13,9 @@ export interface Score {
   formula?: string;
   results: Scored[];
 }
+
+export const asScored = (predictions: Prediction[]): Scored[] =>
+  predictions.map(({ sample, BA }) => ({ ...sample, predicted: BA }));
 
 export const errorOf = ({ predicted, truth }: Pick<Scored, "predicted" | "truth">): number =>
   Math.abs(predicted / truth - 1);
@@ -35,7 +38,7 @@ export function scoresOf(quantity: Model["quantity"]): Score[] {
     const tested = cases.flatMap((found) => orUndefined(() => ({ ...found, input: benchOf(found.get) })) ?? []);
     return {
       ...model,
-      results: leaveOut(tested, ({ fluid }) => fluid).map(({ sample, BA }) => ({ ...sample, predicted: BA })),
+      results: asScored(leaveOut(tested, ({ fluid }) => fluid)),
     };
   });
   const others = (found: Case): number[] =>

@@ -4,6 +4,7 @@ import type { Fluid } from "../fluids/fluid";
 import { fluidProperty } from "../fluids/properties";
 import { attempt, invalid, Refusal } from "../numerics/refusal";
 import { median } from "../numerics/statistics";
+import { ATMOSPHERE } from "../physics/constants";
 
 export const PROPERTIES_READ = ["c", "density", "Cp", "sigma", "V_excess"] as const;
 export const FIELDS = ["T", "p", "x1", "w1", ...PROPERTIES_READ] as const;
@@ -43,6 +44,10 @@ export function checkFileSize(bytes: number): void {
 }
 
 export const has = (rows: Row[], field: Field): boolean => rows.some((row) => row[field] !== undefined);
+
+/** Where some rows give a pressure, the others are at 1 atm. */
+export const withPressures = (rows: Row[]): Row[] =>
+  has(rows, "p") ? rows.map((row) => ({ p: ATMOSPHERE, ...row })) : rows;
 
 export const nameOf = ({ components, phase, source }: Dataset): string =>
   `${components.some(Boolean) ? components.map((name) => name || "?").join(" + ") : source}${phase ? `, ${phase}` : ""}`;

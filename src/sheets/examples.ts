@@ -12,9 +12,7 @@ export function exampleSheet(fn: SheetFunction): Sheet {
     .map(([name, { quantity }], k) => {
       const given = fn.example.args[k];
       const cells = Array.isArray(given) ? given : [[given]];
-      sheet.put(sheet.next, 0, [
-        [quantity?.unit && typeof cells[0][0] === "number" ? `${name} (${quantity.unit})` : name],
-      ]);
+      sheet.put(sheet.next, 0, [[quantity && typeof cells[0][0] === "number" ? titled(name, quantity.unit) : name]]);
       return sheet.put(sheet.next - 1, 1, cells, { look: LOOKS.input });
     });
   sheet.put(sheet.next, 0, [["result"]], { look: LOOKS.heading });

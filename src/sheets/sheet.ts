@@ -93,6 +93,11 @@ export class Sheet {
     this.widths[column] = Math.max(this.widths[column] ?? 0, Math.min(characters, 34));
   }
 
+  /** Keeps a note for below the tables, unless it is there already. */
+  note(text: string): void {
+    if (!this.notes.includes(text)) this.notes.push(text);
+  }
+
   /** Adds the notes below everything else. */
   placeNotes(): void {
     this.gap();

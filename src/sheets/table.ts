@@ -70,14 +70,11 @@ export class Table {
     return this.add(heading, area);
   }
 
-  /** A column with its own value or formula in each row. Formulas give SI. */
+  /** A column with its own formula in each row, which gives SI. */
   each(heading: Heading, entries: (Expression | undefined)[]): Column {
     const column = this.columns.length;
     entries.forEach((entry, i) => {
-      if (entry === undefined || entry === null) return;
-      if (typeof entry === "object")
-        this.sheet.formula(this.top + i, column, toUnit(slice(entry, this.top + i, 1), heading.unit));
-      else this.sheet.put(this.top + i, column, [[entry]], { look: LOOKS.input });
+      if (entry) this.sheet.formula(this.top + i, column, toUnit(slice(entry, this.top + i, 1), heading.unit));
     });
     const area = { row: this.top, column, rows: this.rows, columns: 1 };
     this.sheet.styles.push({ ...area, format: heading.format });

@@ -1,6 +1,6 @@
 // A binary mixture against composition, one table for each temperature and pressure.
 import { fluidProperty } from "../../fluids/properties";
-import { agreesWith, type Dataset, has, referenceFor, type Row } from "../../import/dataset";
+import { agreesWith, type Dataset, referenceFor, type Row, withPressures } from "../../import/dataset";
 import { attempt, quote, Refusal, show } from "../../numerics/refusal";
 import { clusters, countLevels } from "../../numerics/statistics";
 import { ATMOSPHERE } from "../../physics/constants";
@@ -168,11 +168,7 @@ function addRedlichKister({ sheet, top, rows }: Table, x1: Column, y: Column, co
   const formula = call("REDLICH_KISTER", whole({ ...y.cells, column: x1.cells.column }), whole(y.cells));
   const results = compute(formula, sheet.values);
   const [[first]] = results;
-  if (first instanceof Refusal) {
-    const note = `No Redlich-Kister fit of ${y.name}: ${first.message}`;
-    if (!sheet.notes.includes(note)) sheet.notes.push(note);
-    return;
-  }
+  if (first instanceof Refusal) return sheet.note(`No Redlich-Kister fit of ${y.name}: ${first.message}`);
   sheet.put(top + rows + 1, column, [[`Redlich-Kister: ${labelOf(y)}`]], { look: LOOKS.heading });
   const area = sheet.formula(top + rows + 2, column, formula, undefined, results);
   sheet.styles.push(
@@ -196,7 +192,7 @@ export function analyseBinary(dataset: Dataset, states: Row[][], options: Option
   );
   const tables = states.map((rows) => {
     sheet.gap().line(`At ${stateName(rows)}`, LOOKS.heading);
-    const table = workspace.table(has(rows, "p") ? rows.map((row) => ({ p: ATMOSPHERE, ...row })) : rows);
+    const table = workspace.table(withPressures(rows));
     sheet.next += REPORT_ROWS + 1;
     return table;
   });

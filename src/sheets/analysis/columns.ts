@@ -1,7 +1,7 @@
 // What the analyses share: columns that know their quantity and their uncertainty.
 import { type Dataset, type Field, FIELDS, has, nameOf, type Row } from "../../import/dataset";
 import type { Resolution } from "../../import/rows";
-import { DISPLAY, type Displayed } from "../../units/display";
+import { DISPLAY, type Displayed, titled } from "../../units/display";
 import { fromSI, parseUnit, toSI } from "../../units/unit";
 import { call, type Expression, fixed, type Reference } from "../expression";
 import { headingOf } from "../headings";
@@ -86,7 +86,7 @@ export class Workspace {
       const { symbol, si } = DISPLAY[field];
       if (u)
         this.uncertainties[field] = this.input(
-          `u(${symbol})${si && ` (${si})`}`,
+          titled(`u(${symbol})`, si),
           u,
           `standard uncertainty, ${given ? "as you gave it" : "from the file"}`,
         );

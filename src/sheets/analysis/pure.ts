@@ -2,10 +2,9 @@
 import { findFluid } from "../../fluids/catalogue";
 import { type Fluid, isWater } from "../../fluids/fluid";
 import { fluidProperty, fluidSource, type Property } from "../../fluids/properties";
-import { type Dataset, has, referenceFor, type Row } from "../../import/dataset";
+import { type Dataset, referenceFor, type Row, withPressures } from "../../import/dataset";
 import { attempt, messageOf, Refusal, show } from "../../numerics/refusal";
 import { clusters, countLevels, extent, median } from "../../numerics/statistics";
-import { ATMOSPHERE } from "../../physics/constants";
 import { isAmbient, SAME_PRESSURE, SAME_TEMPERATURE } from "../../physics/measured-series";
 import { DISPLAY, titled } from "../../units/display";
 import { address, call, compute, deviation, type Expression, slice, whole } from "../expression";
@@ -17,7 +16,7 @@ const isMain = (row: Row): boolean => row.c !== undefined || row.density !== und
 
 /** Rows at 1 atm first, then the isotherms, then those that only give Cp: so each result covers one run of rows. */
 function arranged({ rows }: Dataset, asGiven: boolean): { rows: Row[]; ambient: number; isotherms: Row[][] } {
-  const filled = has(rows, "p") ? rows.map((row) => ({ p: ATMOSPHERE, ...row })) : rows;
+  const filled = withPressures(rows);
   const main = filled.filter(isMain);
   if (asGiven) return { rows: filled, ambient: 0, isotherms: [] };
   const ambient = main.filter(isAmbient).sort((a, b) => a.T - b.T);
@@ -281,8 +280,7 @@ class PureAnalysis {
   }
 
   private note(text: string): void {
-    const { notes } = this.table.sheet;
-    if (!notes.includes(text)) notes.push(text);
+    this.table.sheet.note(text);
   }
 }
 
