@@ -6,20 +6,38 @@ const BLANK_ROW: never[] = [];
 /** From this many rows, a column that starts with a number is taken to be one of numbers. */
 const TALL = 1000;
 
-/** Copies a column down to its first cell that is no number, and says how far it came. A loop that has met text is slower. */
-function copyNumbers(grid: Cell[][], row: number, column: number, numbers: Float64Array): number {
-  let i = 0;
-  for (; i < numbers.length; i++) {
-    const cell = grid[row + i]?.[column];
-    if (typeof cell !== "number" || cell !== cell) break;
+/** The least and the greatest of a block's cells. Both are NaN unless every cell is a number. */
+export type Span = [low: number, high: number];
+
+/** As `extent` does for lists. A loop that has met both kinds is three times slower. */
+function spanOf(numbers: Float64Array): Span {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let k = 0; k < numbers.length; k++) {
+    if (numbers[k] < low) low = numbers[k];
+    if (numbers[k] > high) high = numbers[k];
+  }
+  return [low, high];
+}
+
+/** Copies a column if it holds only numbers. A loop that has met text is slower, and `?.` would box each number. */
+function copyNumbers(grid: Cell[][], row: number, column: number, numbers: Float64Array): boolean {
+  for (let i = 0; i < numbers.length; i++) {
+    const cells = grid[row + i];
+    if (cells === undefined) return false;
+    const cell = cells[column];
+    if (typeof cell !== "number" || cell !== cell) return false;
     numbers[i] = cell;
   }
-  return i;
+  return true;
 }
+
+/** V8 learns that rows from an array literal live long, and then makes them in its old space at three times the cost. */
+const rowOf = (...cells: number[]): number[] => cells;
 
 function columnOf(numbers: Float64Array): number[][] {
   const grid = new Array<number[]>(numbers.length);
-  for (let i = 0; i < grid.length; i++) grid[i] = [numbers[i]];
+  for (let i = 0; i < grid.length; i++) grid[i] = rowOf(numbers[i]);
   return grid;
 }
 
@@ -31,6 +49,9 @@ export class Block<Content extends Cell = Cell> {
   readonly numbers: Float64Array;
   /** What those cells hold, unless they are blank. */
   readonly others = new Map<number, Content>();
+  /** How many cells hold no number. */
+  gaps = 0;
+  private knownSpan?: Span = undefined;
 
   /** Each cell is 0 until it is set, and is set once. */
   constructor(
@@ -48,9 +69,9 @@ export class Block<Content extends Cell = Cell> {
     const block = new Block<Content>(rows, columns);
     const { numbers } = block;
     const isTall = columns === 1 && rows >= TALL && typeof grid[row]?.[column] === "number";
-    const done = isTall ? copyNumbers(grid, row, column, numbers) : 0;
+    if (isTall && copyNumbers(grid, row, column, numbers)) return block;
     for (let j = 0; j < columns; j++) {
-      for (let i = done, k = done + j; i < rows; i++, k += columns) {
+      for (let i = 0, k = j; i < rows; i++, k += columns) {
         const cell = (grid[row + i] ?? BLANK_ROW)[column + j];
         if (typeof cell === "number" && cell === cell) numbers[k] = cell;
         else block.set(k, cell ?? null);
@@ -63,6 +84,11 @@ export class Block<Content extends Cell = Cell> {
     return this.numbers.length;
   }
 
+  /** It is worked out once, so the block must be complete. */
+  get span(): Span {
+    return (this.knownSpan ??= this.gaps ? [NaN, NaN] : spanOf(this.numbers));
+  }
+
   /** The kth cell, counted along the rows. A blank is null. */
   at(k: number): Content | number | null {
     const number = this.numbers[k];
@@ -73,6 +99,7 @@ export class Block<Content extends Cell = Cell> {
     if (typeof cell === "number" && cell === cell) this.numbers[k] = cell;
     else {
       this.numbers[k] = NaN;
+      this.gaps++;
       if (cell !== null) this.others.set(k, cell as Content);
     }
   }
@@ -97,7 +124,7 @@ export class Block<Content extends Cell = Cell> {
     const { rows, columns, numbers } = this;
     const rowAt = (_: unknown, i: number): number[] => Array.from(numbers.subarray(i * columns, (i + 1) * columns));
     const grid: unknown[][] = columns === 1 ? columnOf(numbers) : Array.from({ length: rows }, rowAt);
-    if (!numbers.includes(NaN)) return grid;
+    if (!this.gaps) return grid;
     for (let k = 0; k < numbers.length; k++) {
       if (numbers[k] === numbers[k]) continue;
       const cell = this.others.get(k) ?? null;

@@ -26,8 +26,8 @@ interface Described {
 
 interface CellReader<T> {
   (cell: Cell, name: string, args: Args): T;
-  /** Whether it would read each of these numbers as itself, so that a spill can skip it. */
-  keeps?(numbers: Float64Array): boolean;
+  /** Whether it would read each of these numbers as itself, so that a spill can skip it. `fixed` are the single cells. */
+  keeps?(block: Block, fixed: Args): boolean;
 }
 
 /** A cell broadcasts both ways and a row broadcasts down. A range is read whole, and a long one as a block. */

@@ -78,21 +78,25 @@ function read(binding: Binding, i: number, j: number, args: Args): unknown {
 }
 
 /** Whether an argument has a number for each result, and reading would change none of them. */
-const isReady = ({ parameter, block }: Binding, rows: number, columns: number): boolean =>
+const isReady = ({ parameter, block }: Binding, rows: number, columns: number, fixed: Args): boolean =>
   parameter.takes === "cell" &&
   block.rows === rows &&
   block.columns === columns &&
-  !!parameter.read.keeps?.(block.numbers);
+  !!parameter.read.keeps?.(block, fixed);
+
+const namesOf = (bindings: Binding[]): string[] => bindings.map(({ name }) => name);
 
 function broadcast(fn: SheetFunction, bindings: Binding[]): Block<Result> {
   const rows = Math.max(1, ...bindings.map((binding) => binding.rows));
   const columns = Math.max(1, ...bindings.map((binding) => binding.columns));
   checkSize(rows, columns);
   const varies = ({ rows, columns, parameter }: Binding): boolean => rows * columns > 1 || !!parameter.dependent;
-  const ready = bindings.filter((binding) => varies(binding) && isReady(binding, rows, columns));
-  const args = argsWith(ready.map(({ name }) => name));
-  for (const binding of bindings) if (!varies(binding)) args[binding.name] = read(binding, 0, 0, args);
-  const unread = bindings.filter((binding) => varies(binding) && !ready.includes(binding));
+  const fixed: Args = {};
+  for (const binding of bindings) if (!varies(binding)) fixed[binding.name] = read(binding, 0, 0, fixed);
+  const ready = bindings.filter((binding) => varies(binding) && isReady(binding, rows, columns, fixed));
+  const others = bindings.filter((binding) => !ready.includes(binding));
+  const args = Object.assign(argsWith(namesOf(ready), namesOf(others)), fixed);
+  const unread = others.filter(varies);
   for (const binding of unread) if (binding.rows === 1 && rows > 1 && !binding.parameter.dependent) binding.kept = [];
   const readRest = (k: number): void => {
     const i = Math.floor(k / columns);

@@ -13,20 +13,16 @@ export type SeriesParameter<T = Column> = Extract<Parameter<T>, { takes: "block"
 export const readNumber = (cell: Cell, name: string, quantity: Quantity): number =>
   readQuantity(contentOf(cell, name), name, quantity);
 
-function arePlausible(numbers: Float64Array, quantity: Quantity): boolean {
-  const [low, high] = quantity.plausible;
-  const takesZero = isPlausible(0, quantity);
-  for (let k = 0; k < numbers.length; k++) {
-    const number = numbers[k];
-    if (!(number >= low && number <= high) || (number === 0 && !takesZero)) return false;
-  }
-  return true;
+/** Between two plausible numbers, only 0 can be implausible. */
+function arePlausible({ span: [low, high], numbers }: Block, quantity: Quantity): boolean {
+  if (!isPlausible(low, quantity) || !isPlausible(high, quantity)) return false;
+  return low > 0 || high < 0 || isPlausible(0, quantity) || !numbers.includes(0);
 }
 
 export function numeric(quantity: Quantity, about: string): CellParameter<number> {
   const read = (cell: Cell, name: string): number =>
     typeof cell === "number" && isPlausible(cell, quantity) ? cell : readNumber(cell, name, quantity);
-  read.keeps = (numbers: Float64Array): boolean => arePlausible(numbers, quantity);
+  read.keeps = (block: Block): boolean => arePlausible(block, quantity);
   return { takes: "cell", about, quantity, read };
 }
 
@@ -190,7 +186,10 @@ export const n = numeric(QUANTITIES.exponent, "repulsion exponent, as from KUCZE
 export const Cp: CellParameter<number> = {
   ...numeric(QUANTITIES.heatCapacity, "molar heat capacity, which text may give per mass"),
   dependent: true,
-  read: (cell, name, args) => readHeatCapacity(cell, name, args.M as number),
+  read: Object.assign((cell: Cell, name: string, { M }: Args) => readHeatCapacity(cell, name, M as number), {
+    keeps: (block: Block, { M }: Args) =>
+      arePlausible(block, QUANTITIES.heatCapacity) && block.span[1] / (M as number) <= MOST_PER_MASS,
+  }),
 };
 
 /** What a bench at 1 atm measures, in the order that every function keeps. */

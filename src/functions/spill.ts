@@ -1,24 +1,29 @@
 // The loop that every spill runs. Storing a number under a name that is only known at run time costs ten times a
-// line of physics, so the arguments that are plain numbers are getters, which all read one buffer.
+// line of physics, so the arguments that are plain numbers are getters, which read their columns at one cursor.
 import { invalid, messageOf, Refusal, unavailable } from "../numerics/refusal";
 import { Block } from "./block";
 import type { Result } from "./cells";
 import type { Args, SheetFunction } from "./define";
 
-const current = new Float64Array(32);
+const cursor = { columns: [] as Float64Array[], k: 0 };
 
-const SLOTS = Array.from(current, (_, slot) => ({
+const SLOTS = Array.from({ length: 32 }, (_, slot) => ({
   enumerable: true,
-  get: (): number => current[slot],
+  get: (): number => cursor.columns[slot][cursor.k],
 }));
 
 /** An engine drops the code that it compiled for a shape of object when the last such object is collected. */
 const shapes = new Map<string, Args>();
 
-/** Arguments of which these take their values from `spill`. */
-export function argsWith(names: string[]): Args {
-  const make = (): Args => names.reduce((args, name, slot) => Object.defineProperty(args, name, SLOTS[slot]), {});
-  if (!shapes.has(names.join())) shapes.set(names.join(), make());
+/** Arguments of which these take their values from `spill`, with room for the others. */
+export function argsWith(names: string[], others: string[]): Args {
+  const make = (): Args => {
+    const args = names.reduce<Args>((some, name, slot) => Object.defineProperty(some, name, SLOTS[slot]), {});
+    for (const name of others) args[name] = undefined;
+    return args;
+  };
+  const key = `${names} ${others}`;
+  if (!shapes.has(key)) shapes.set(key, make());
   return make();
 }
 
@@ -42,24 +47,26 @@ export function spill(
   results: Block<Result>,
 ): Block<Result> {
   // A function may run another's spill in the middle of its own.
-  const outer = current.slice();
+  const outer = { ...cursor };
+  const { numbers: out } = results;
+  cursor.columns = numbers;
   try {
-    for (let k = 0; k < results.numbers.length; k++) {
+    for (let k = 0; k < out.length; k++) {
       let result: ReturnType<typeof compute>;
-      for (let slot = 0; slot < numbers.length; slot++) current[slot] = numbers[slot][k];
+      cursor.k = k;
       try {
         read?.(k);
         result = compute(args);
       } catch (error) {
         result = asRefusal(error);
       }
-      if (typeof result === "number" && result - result === 0) results.numbers[k] = result;
+      if (typeof result === "number" && result - result === 0) out[k] = result;
       else if (typeof result !== "object" || result instanceof Refusal) results.set(k, finite(result));
       else if (results.size > 1) throw ONE_TABLE;
       else return result instanceof Block ? result : Block.of(result.map((cells) => cells.map(finite)));
     }
     return results;
   } finally {
-    current.set(outer);
+    Object.assign(cursor, outer);
   }
 }

@@ -43,3 +43,23 @@ test("a block gives back the grid that it was made of", () => {
     { seed: 1 },
   );
 });
+
+test.each([
+  ["text with a unit", "-4 m/(s K)"],
+  ["a blank that arrives as 0", 0],
+  ["a blank", null],
+  ["NaN", NaN],
+  ["a number too large", -4000],
+])("a long column with %s in one row gives that row what it gives alone", (_, odd) => {
+  // The slopes have both signs, so a 0 is within their span.
+  const slopes = Array.from({ length: 1500 }, (_, k) => (k === 1200 ? odd : k === 7 ? 2 : -4));
+  const results = spill("KUCZERA_N", 1300, column(slopes), 1e-3).map(([result]) => shown(result));
+  expect(results[1200]).toEqual(shown(spill("KUCZERA_N", 1300, [[odd]], 1e-3)[0][0]));
+  expect(results.filter((n) => Math.abs(n - 24 / 1.3) < 1e-12)).toHaveLength(typeof odd === "string" ? 1499 : 1498);
+});
+
+test("a column of heat capacities is checked against its molar mass in every row", () => {
+  const results = spill("KAPPA_T", 298.15, 1497, 997, 2.6e-4, column([75.3, 418]), 0.018);
+  expect(results[0][0]).toBeGreaterThan(0);
+  expect(shown(results[1][0])).toMatch(/would be 23200 J\/\(kg K\)/);
+});

@@ -203,7 +203,7 @@ export class Results extends Table {
     const results = this.page.calculator.valuesOf(slice(formula, row, rows));
     const first = row - this.top;
     const isOpen = !answered.subarray(first, first + rows).includes(1);
-    const isWhole = results.rows === rows && !results.numbers.includes(NaN) && isOpen;
+    const isWhole = results.rows === rows && !results.gaps && isOpen;
     const spans: [from: number, to: number][] = isWhole ? [[0, rows]] : [];
     for (let i = 0; i < rows && !isWhole; i++) {
       if (answered[first + i]) continue;
