@@ -3,6 +3,7 @@ import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/universal";
 import { readHeading } from "../../src/import/table/headings";
+import { readEntry } from "../../src/import/table/numbers";
 import { Refusal } from "../../src/numerics/refusal";
 import { analyse } from "../../src/sheets/analysis";
 import { findUnit } from "../../src/units/unit";
@@ -301,4 +302,16 @@ test.each([
     `${title}\nT/K,m (mol/kg),ρ (kg/m3)\n298.15,0,${density}\n298.15,0.1,${density + 3}`,
   );
   expect(studies[0].components.map(({ name }) => name)).toEqual(names);
+});
+
+test("a plain decimal is read to the same last bit as JavaScript reads it", () => {
+  const decimal = fc.stringMatching(/^-?[0-9]{1,12}(\.[0-9]{1,12})?$/);
+  fc.assert(
+    fc.property(decimal, (text) => {
+      expect(readEntry(text, ".")).toEqual({ value: Number(text) });
+      expect(readEntry(text.replace(".", ","), ",")).toEqual({ value: Number(text) });
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
+  for (const text of ["", "-", ".", "1.2.3", "1-2", "--1"]) expect(readEntry(text, "."), text).toBeUndefined();
 });

@@ -21,8 +21,26 @@ const ENTRY = new RegExp(
 const WORD_OR_DATE = /^[A-Za-z]|^\d+[-/:]\d/;
 const FOOTNOTE = /^(\^?[a-d]|[*†‡]+|\^\d)$/;
 
-/** Nearly every cell is like this, and is read at once. */
-const PLAIN = { ".": /^-?\d{1,20}(?:\.\d+)?$/, ",": /^-?\d{1,20}(?:,\d+)?$/ };
+const ZERO = "0".charCodeAt(0);
+
+/** Nearly every cell is digits with at most a minus and a decimal mark, and is read at once. Any other gives NaN. */
+function plainNumber(cell: string, mark: DecimalMark): number {
+  const start = cell[0] === "-" ? 1 : 0;
+  let digits = 0;
+  let scale = 1;
+  let point = cell.length;
+  for (let i = start; i < cell.length; i++) {
+    const digit = cell.charCodeAt(i) - ZERO;
+    if (digit >= 0 && digit <= 9) {
+      digits = 10 * digits + digit;
+      if (i > point) scale *= 10;
+    } else if (cell[i] === mark && i < point && i < cell.length - 1) point = i;
+    else return NaN;
+  }
+  if (point === start || point - start > 20) return NaN;
+  // Up to 15 digits both numbers are exact, so their quotient is rounded as Number would round it.
+  return cell.length > 15 ? Number(cell.replace(",", ".")) : (start ? -digits : digits) / scale;
+}
 
 const GROUPED = {
   ".": /^[-+]?(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?$/,
@@ -46,7 +64,8 @@ const partsOf = (cell: string): RegExpExecArray | null =>
 
 export function readEntry(cell: Cell | undefined, mark: DecimalMark): Entry | undefined {
   if (typeof cell !== "string") return cell === undefined ? cell : { value: cell };
-  if (PLAIN[mark].test(cell)) return { value: Number(mark === "." ? cell : cell.replace(",", ".")) };
+  const value = plainNumber(cell, mark);
+  if (!Number.isNaN(value)) return { value };
   const parts = partsOf(cell);
   if (!parts) return undefined;
   const [, digits, ownPower, inLastDigits, plusMinus, percent, sharedPower, rest] = parts;
@@ -69,8 +88,11 @@ export function readEntry(cell: Cell | undefined, mark: DecimalMark): Entry | un
 /** A first look, before the decimal mark is known. */
 export const entryOf = (cell: Cell | undefined): Entry | undefined => readEntry(cell, ".") ?? readEntry(cell, ",");
 
+const isPlain = (cell: string): boolean =>
+  !Number.isNaN(plainNumber(cell, ".")) || !Number.isNaN(plainNumber(cell, ","));
+
 export const isNumeric = (cell: Cell | undefined): boolean =>
-  typeof cell === "string" ? PLAIN["."].test(cell) || PLAIN[","].test(cell) || !!entryOf(cell) : cell !== undefined;
+  typeof cell === "string" ? isPlain(cell) || !!entryOf(cell) : cell !== undefined;
 
 export const textOf = (cell: Cell | undefined): string => String(cell ?? "").trim();
 
