@@ -8,7 +8,7 @@ import { markOf, type Reading, titleOf } from "./columns";
 import { type Column, spelledFor } from "./headings";
 import { type DecimalMark, isFilled, readEntry, textOf } from "./numbers";
 import type { Row, Table } from "./tidy";
-import { AMOUNTS, type AmountRole, isAmount, isAuxiliary, isMeasured, isQuantity } from "./vocabulary";
+import { type AmountRole, isAmount, isAuxiliary, isConcentration, isMeasured, isQuantity } from "./vocabulary";
 
 /** What one row says of one phase. */
 export interface Sample {
@@ -44,10 +44,14 @@ const POSSIBLE: Record<Field, [number, number]> = {
   refractive_index: [1, 3],
 };
 
-export function isPossible(role: Field | AmountRole, value: number): boolean {
-  if (!isAmount(role)) return value >= POSSIBLE[role][0] && value <= POSSIBLE[role][1];
-  return role === "composition" || (value >= 0 && (value <= 1 || AMOUNTS[role].place === undefined));
+function possibleFor(role: Field | AmountRole): [low: number, high: number] {
+  if (!isAmount(role)) return POSSIBLE[role];
+  return role === "composition" ? [-Infinity, Infinity] : [0, isConcentration(role) ? Infinity : 1];
 }
+
+const isWithin = (value: number, range: [number, number]): boolean => value >= range[0] && value <= range[1];
+
+export const isPossible = (role: Field | AmountRole, value: number): boolean => isWithin(value, possibleFor(role));
 
 export const NO_MEASUREMENT = "no measurement";
 
@@ -56,6 +60,9 @@ interface Used extends Pick<Column, "coverage" | "side"> {
   role: Field | AmountRole;
   mark: DecimalMark;
   measures: boolean;
+  possible: [number, number];
+  /** The role, unless that is an amount. */
+  field?: Field;
   /** For the cells that have no unit of their own. */
   common?: Scale;
 }
@@ -77,7 +84,7 @@ function readRow(table: Table, used: Used[], sample: Sample): Fault | undefined 
   if (!used.some(({ k, measures }) => measures && isFilled(cells[k]))) return { cells: [], reason: NO_MEASUREMENT };
   const unread: number[] = [];
   let measured = false;
-  for (const { k, role, coverage, mark, measures, common } of used) {
+  for (const { k, role, coverage, mark, measures, possible, field, common } of used) {
     if (cells[k] === undefined) continue;
     const entry = readEntry(cells[k], mark);
     const scale = entry?.unit ? scaleOf(role, spelledFor(entry.unit, role)) : common;
@@ -91,13 +98,13 @@ function readRow(table: Table, used: Used[], sample: Sample): Fault | undefined 
     if (u && (coverage || !sample.u?.[role])) (sample.u ??= {})[role] = dusted(Math.abs(u) * unit.scale);
     if (coverage) continue;
     const value = unit.scale === 1 && !unit.offset ? entry.value : dusted(toSI(entry.value, unit));
-    if (needsMass ? value <= 0 : !isPossible(role, value)) {
+    if (needsMass ? value <= 0 : !isWithin(value, possible)) {
       if (!measures || (value !== 0 && !isAuxiliary(role)))
         return { cells: [k], impossible: true, reason: `${entry.value} is not possible for ${titleOf(table, k)}` };
       unread.push(k);
-    } else if (isAmount(role)) (sample.amounts ??= {})[k] = [value, entry.value];
+    } else if (!field) (sample.amounts ??= {})[k] = [value, entry.value];
     else {
-      sample.values[role] = value;
+      sample.values[field] = value;
       measured ||= measures;
       if (needsMass) (sample.needMass ??= []).push(k);
     }
@@ -111,7 +118,10 @@ export function readRows(reading: Reading, rows: Row[]): { samples: Sample[]; fa
   const used = reading.columns.flatMap(({ role, unit, coverage, side }, k): Used[] => {
     if (!isQuantity(role)) return [];
     const measures = isMeasured(role) && !coverage;
-    return [{ k, role, coverage, side, measures, mark: markOf(reading, k), common: scaleOf(role, unit) }];
+    const [possible, field] = [possibleFor(role), isAmount(role) ? undefined : role];
+    return [
+      { k, role, coverage, side, measures, possible, field, mark: markOf(reading, k), common: scaleOf(role, unit) },
+    ];
   });
   const phases = (used.some(({ side }) => side) ? (["liquid", "vapour"] as const) : [undefined]).map((side) => ({
     side,

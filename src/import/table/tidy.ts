@@ -243,13 +243,13 @@ class Stack {
       const places = this.placesOf(slots, columns);
       // The usual table needs no copy of its rows.
       const isAsFiled = !template.length && places.every(([from, to], k) => from === k && to === k);
-      for (const index of kept) {
+      kept.forEach((index) => {
         const source = this.grid[index];
         const cells = isAsFiled && source.length === places.length ? source : [...template];
         if (cells !== source) for (const [from, to] of places) cells[to] = source[from] ?? "";
         if (this.rows.push({ line: index + 1, cells }) > LIMITS.rows) throw tooManyRows();
         checkCells((this.count.cells += cells.length));
-      }
+      });
     }
     this.count.blocks += Math.max(0, ...groups.map(({ side }) => side)) + 1;
     const across = new Set(groups.flatMap(({ conditions }) => conditions.map(({ heading }) => heading)));
@@ -259,6 +259,14 @@ class Stack {
   }
 }
 
+function rowsOutside(blocks: Block[], count: number): number[] {
+  const inside = new Uint8Array(count);
+  for (const block of blocks) for (const index of block.rows) inside[index] = 1;
+  const outside: number[] = [];
+  for (let index = 0; index < count; index++) if (!inside[index]) outside.push(index);
+  return outside;
+}
+
 export function tidy(given: RawGrid, { layout = "auto", header }: Layout = {}): Table {
   const sideways = layout === "columns" || (layout === "auto" && header === undefined && runsSideways(given));
   const grid = sideways ? transposed(given) : given;
@@ -266,10 +274,8 @@ export function tidy(given: RawGrid, { layout = "auto", header }: Layout = {}): 
   const { headings, rows, summaries, notes, titles: overBlocks } = new Stack(grid, blocks, used, layout === "rows");
   const text = (index: number): string => grid[index].slice(0, LIMITS.columns).map(textOf).filter(Boolean).join(" ");
 
-  const inBlocks = new Uint8Array(grid.length);
-  for (const block of blocks) for (const index of block.rows) inBlocks[index] = 1;
   const start = blocks[0]?.rows[0] ?? grid.length;
-  const unused = [...grid.keys()].filter((index) => !inBlocks[index] && !used.has(index) && !isEmptyRow(grid[index]));
+  const unused = rowsOutside(blocks, grid.length).filter((index) => !used.has(index) && !isEmptyRow(grid[index]));
   const isTitle = (index: number): boolean => index <= first && grid[index].filter(isNumeric).length < 2;
   const because =
     (reason: string) =>
