@@ -22,6 +22,8 @@ const LEAST_NOISE = 3e-7;
 const ladder = (low: number, high: number, perDecade: number): number[] =>
   integers(0, Math.max(0, Math.ceil(perDecade * Math.log10(high / low)))).map((k) => low * 10 ** (k / perDecade));
 
+const BENDS = ladder(USUAL.bend[0], 30, 4);
+
 /** The terms above the line, turned so that the data see each alone: `gain` times its size gives `seen`. */
 interface Modes {
   gain: number[];
@@ -31,28 +33,40 @@ interface Modes {
   dof: number;
 }
 
+/** The logarithm of the data's likelihood, if the terms have the variance `s2` and the noise `n2`. */
+function evidence({ gain, seen, rss, dof }: Modes, s2: number, n2: number): number {
+  let [determinant, misfit] = [1, rss / n2];
+  for (let j = 0; j < gain.length; j++) {
+    const variance = n2 + s2 * gain[j] * gain[j];
+    determinant *= variance;
+    misfit += (seen[j] * seen[j]) / variance;
+  }
+  return -(misfit + Math.log(determinant) + dof * Math.log(n2)) / 2;
+}
+
 /** The modes' mean and covariance, and the noise's variance, averaged over both scales by their evidence. */
-function average({ gain, seen, rss, dof }: Modes, rounding: number): { mean: number[]; spread: Matrix; noise: number } {
+function average(modes: Modes, rounding: number): { mean: number[]; spread: Matrix; noise: number } {
+  const { gain, seen } = modes;
   const floor = Math.max(rounding, LEAST_NOISE);
   const likeliest = rounding ? LIKELY_NOISE * floor : USUAL.noise / 10;
-  const cases = ladder(USUAL.bend[0], 30, 4).flatMap((bend) =>
-    ladder(floor, Math.max(0.1, floor), 6).map((noise) => {
-      const [s2, n2] = [bend * bend, noise * noise];
-      const totals = gain.map((g) => n2 + s2 * g * g);
-      const misfit = sum(totals.map((total, j) => Math.log(total) + seen[j] ** 2 / total));
-      const unusual = Number(bend > 1.01 * USUAL.bend[1]) + Number(noise > Math.max(USUAL.noise, 3 * floor));
-      const prior = unusual * Math.log(UNUSUAL) - Math.log(Math.max(noise, likeliest));
-      return { s2, n2, totals, score: prior - (misfit + dof * Math.log(n2) + rss / n2) / 2 };
-    }),
-  );
+  const cases: { s2: number; n2: number; score: number }[] = [];
+  for (const noise of ladder(floor, Math.max(0.1, floor), 6)) {
+    const n2 = noise * noise;
+    const prior = (noise > Math.max(USUAL.noise, 3 * floor) ? UNUSUAL : 1) / Math.max(noise, likeliest);
+    for (const bend of BENDS) {
+      const s2 = bend * bend;
+      const score = Math.log(bend > 1.01 * USUAL.bend[1] ? UNUSUAL * prior : prior) + evidence(modes, s2, n2);
+      cases.push({ s2, n2, score });
+    }
+  }
   const [, best] = extent(cases.map(({ score }) => score));
   const likely = cases
     .filter(({ score }) => score > best - 20)
-    .map(({ s2, n2, totals, score }) => ({
+    .map(({ s2, n2, score }) => ({
       n2,
       weight: Math.exp(score - best),
-      means: totals.map((total, j) => (s2 * gain[j] * seen[j]) / total),
-      variances: totals.map((total) => (s2 * n2) / total),
+      means: gain.map((g, j) => (s2 * g * seen[j]) / (n2 + s2 * g * g)),
+      variances: gain.map((g) => (s2 * n2) / (n2 + s2 * g * g)),
     }));
   const total = sum(likely.map(({ weight }) => weight));
   const expected = (of: (own: (typeof likely)[number]) => number): number =>
