@@ -53,10 +53,11 @@ export function freeVolume(liquid: FreeVolumeInput): FreeVolume {
     const X = y / (1 + y);
     return { X, L: (p_thermal * V * (1 - X)) / (R * T) };
   };
+  const contraction = Math.cbrt(V / Vc);
   // Eq. 10, cleared of its denominator. The square printed in its numerator is a misprint.
   const criticalCondition = (n: number): number => {
     const { X, L } = structure(n);
-    const free = 1 - X * Math.cbrt(V / Vc);
+    const free = 1 - X * contraction;
     return (n + 1) * (3 * free - (3 * pc * Vc * free ** 2) / (L * R * Tc)) - (1 + 2 * free);
   };
   // The full equation can have a second, unphysical root at large n: take the first.
