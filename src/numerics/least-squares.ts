@@ -26,6 +26,9 @@ export function fitLinear(design: number[][], y: number[]): LinearFit {
   };
 }
 
+/** While one decomposition lives, an engine keeps the code that it compiled for them, which takes longer than most fits. */
+Object.assign(fitLinear, { specimen: new SingularValueDecomposition(Matrix.eye(2)) });
+
 /** The standard uncertainty of Σ weightᵢ · coefficientᵢ, from the scatter. NaN where no point is left over. */
 export function uncertaintyOf({ cofactors, rss, dof }: LinearFit, weights: number[]): number {
   return dof > 0 ? Math.sqrt((quadraticForm(cofactors, weights) * rss) / dof) : NaN;

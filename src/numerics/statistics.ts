@@ -64,18 +64,25 @@ export function extent(values: readonly number[]): [number, number] {
 export const integers = (first: number, last: number): number[] =>
   Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
 
+/** How many of the sorted numbers are below x. It is several times quicker than a search that takes any kind of item. */
+export function placeAmong(sorted: Float64Array, x: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < x) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The indices that put the keys in order, with equal ones as they came. Sorting bare numbers is many times quicker. */
 function sortedIndices(keys: number[]): Uint32Array {
-  const sorted = Float64Array.from(keys).sort();
+  const sorted = new Float64Array(keys).sort();
   const [indices, taken] = [new Uint32Array(keys.length), new Uint32Array(keys.length)];
   for (let k = 0; k < keys.length; k++) {
-    let [low, high] = [0, keys.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (sorted[middle] < keys[k]) low = middle + 1;
-      else high = middle;
-    }
-    indices[low + taken[low]++] = k;
+    const place = placeAmong(sorted, keys[k]);
+    indices[place + taken[place]++] = k;
   }
   return indices;
 }

@@ -21,6 +21,7 @@ import { SPEED_POWER } from "./measured-series";
 import { PolynomialSurface, type SeriesPoint } from "./polynomial-surface";
 import { Region } from "./region";
 import { SpeedSurface } from "./speed-surface";
+import { termsOf } from "./surface-design";
 import { chooseSurface } from "./surface-choice";
 
 type State = Bench & Given<"dc_dT" | "dc_dp"> & { p: number };
@@ -149,7 +150,7 @@ export class AcousticFit {
       { p, T: T + 1 },
     ]
       .filter(({ p, T }) => p < levelsOf(data.c, "p") && T < levelsOf(data.c, "T"))
-      .filter((degrees) => PolynomialSurface.termsOf(degrees).length < data.c.length)
+      .filter((degrees) => termsOf(degrees).length < data.c.length)
       .map((degrees) => new PolynomialSurface(data.c, SPEED_POWER, degrees))
       .filter(({ fit }) => fit.condition < 1e4);
     const changes: Partial<Setup>[] = [

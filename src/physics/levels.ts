@@ -11,10 +11,10 @@ export const SAME = { T: SAME_TEMPERATURE, p: SAME_PRESSURE };
 
 export const isAmbient = ({ p = ATMOSPHERE }: { p?: number }): boolean => Math.abs(p - ATMOSPHERE) <= SAME_PRESSURE;
 
+/** A property that is named at run time is read several times slower. */
+export const along = <Axis extends "T" | "p">(points: Record<Axis, number>[], axis: Axis): number[] =>
+  (points as Record<"T" | "p", number>[]).map(axis === "T" ? ({ T }) => T : ({ p }) => p);
+
 /** How many isotherms or isobars the points lie on, up to `most`. */
 export const levelsOf = <Axis extends "T" | "p">(points: Record<Axis, number>[], axis: Axis, most?: number): number =>
-  countLevels(
-    points.map((point) => point[axis]),
-    SAME[axis],
-    most,
-  );
+  countLevels(along(points, axis), SAME[axis], most);

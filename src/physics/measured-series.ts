@@ -1,8 +1,7 @@
 // A measured property against T, or T and p: which fit answers, and where it may be read.
-import { bisectLeft } from "d3-array";
 import { attempt, invalid, orUndefined, Refusal, show, unavailable } from "../numerics/refusal";
 import { remember } from "../numerics/remember";
-import { clusters, extent, integers, rms } from "../numerics/statistics";
+import { clusters, extent, integers, placeAmong, rms } from "../numerics/statistics";
 import { AveragedCurve } from "./averaged-curve";
 import { ATMOSPHERE } from "./constants";
 import { levelsOf, SAME_PRESSURE, SAME_TEMPERATURE } from "./levels";
@@ -57,7 +56,7 @@ const probes = ({ range: { T } }: LocalFits<Fit>): number[] => [T[0], (T[0] + T[
 /** A fitted series. The value and its T slope come from an isobar or from a surface, whichever knows them better. */
 export class MeasuredSeries {
   private readonly isobars: Isobar[];
-  private readonly pressures: number[];
+  private readonly pressures: Float64Array;
   private readonly hasPressure: boolean;
   private surface?: LocalFits<ChosenSurface> | Refusal;
   private readonly printed = remember(() =>
@@ -80,7 +79,7 @@ export class MeasuredSeries {
         p: group[group.length >> 1].p,
         fits: new LocalFits(group, inT ? [] : ["T"], (near) => fitIsobar(near, inT)),
       }));
-    this.pressures = this.isobars.map(({ p }) => p);
+    this.pressures = Float64Array.from(this.isobars, ({ p }) => p);
   }
 
   /** The one polynomial that a paper would print, and its rms residual. */
@@ -122,8 +121,8 @@ export class MeasuredSeries {
   }
 
   private isobarAt(p: number): Isobar | undefined {
-    const k = bisectLeft(this.pressures, p - SAME_PRESSURE);
-    return this.pressures[k] <= p + SAME_PRESSURE ? this.isobars[k] : undefined;
+    const k = placeAmong(this.pressures, p - SAME_PRESSURE);
+    return k < this.isobars.length && this.pressures[k] <= p + SAME_PRESSURE ? this.isobars[k] : undefined;
   }
 
   private choose(derivative: Derivative, T: number, p: number): Fit {

@@ -1,12 +1,15 @@
 import { fitLinear, type LinearFit, uncertaintyOf } from "../numerics/least-squares";
-import { dot, extent, integers, roundingError } from "../numerics/statistics";
-import { triangleOf } from "../numerics/triangle";
+import {
+  type Axis,
+  type Degrees,
+  lastPowerOfT,
+  scaled,
+  type SeriesPoint,
+  SurfaceDesign,
+  termsOf,
+} from "./surface-design";
 
-export interface SeriesPoint {
-  T: number;
-  p: number;
-  y: number;
-}
+export type { Axis, SeriesPoint };
 
 export type Derivative = "value" | "dT" | "dp";
 
@@ -16,31 +19,10 @@ export interface Estimate {
   u: number;
 }
 
-/** Maps a variable onto −1 to 1. */
-export interface Axis {
-  centre: number;
-  halfWidth: number;
-}
-
-function axisOf(values: number[]): Axis {
-  const [low, high] = extent(values);
-  return { centre: (low + high) / 2, halfWidth: (high - low) / 2 || 1 };
-}
-
-export interface Degrees {
-  p: number;
-  T: number;
-}
-
-/** Beside the ith power of p. Terms that are high in both are left out. */
-const lastPowerOfT = ({ p, T }: Degrees, i: number): number => Math.min(T, Math.max(p, T) + 1 - i);
-
-/** Fills in the powers of the scaled variable, or their derivatives. */
-function fillPowers(powers: number[], { centre, halfWidth }: Axis, x: number, differentiate: boolean): void {
-  const scaled = (x - centre) / halfWidth;
-  powers[0] = differentiate ? 0 : 1;
-  for (let n = 1, below = 1; n < powers.length; n++, below *= scaled)
-    powers[n] = differentiate ? (n * below) / halfWidth : below * scaled;
+/** Fills in each power of x times `level`, plus its derivative times `slope`. */
+function fillPowers(powers: number[], x: number, level: number, slope: number): void {
+  powers[0] = level;
+  for (let n = 1, below = 1; n < powers.length; n++, below *= x) powers[n] = below * (level * x + slope * n);
 }
 
 /** y^power = Σ aᵢⱼ Pⁱ Θʲ, with P and Θ the scaled pressure and temperature. */
@@ -53,54 +35,48 @@ export class PolynomialSurface {
   readonly fit: LinearFit;
   /** y^power is fitted in units of scale^power. */
   readonly scale: number;
-  /** The sum of squared residuals as it came out, for comparing fits. */
-  readonly misfit: number;
-  private readonly coefficients: Float64Array;
-  private readonly rounding: number;
-  private readonly triangle: number[][];
-  private readonly scratch: Record<"p" | "T" | Derivative, number[]>;
+  /** What the last reading left: dy/dz for the sum z, and the slope of ln(dy/dz). */
+  private readonly last = { dy_dz: 0.5, bend: 0.5 };
+  private readonly scratch: Record<"p" | "T" | "terms", number[]>;
 
-  /** `larger` is a fit of the same points with at least these terms, whose pass over the points is used again. */
+  /** `design` is of the same points and power, with at least these degrees. */
   constructor(
     readonly points: SeriesPoint[],
     readonly power: number,
     readonly degrees: Degrees,
-    larger?: PolynomialSurface,
+    design = new SurfaceDesign(points, power, degrees),
   ) {
-    this.T = larger?.T ?? axisOf(points.map(({ T }) => T));
-    this.p = larger?.p ?? axisOf(points.map(({ p }) => p));
-    this.terms = PolynomialSurface.termsOf(degrees);
-    this.scale = power === 1 ? 1 : Number(points[0].y.toPrecision(1));
-    this.rounding =
-      larger?.rounding ?? roundingError(points.map(({ y }) => y)) * (power === 1 ? 1 : power / points[0].y);
+    [this.T, this.p, this.scale] = [design.T, design.p, design.scale];
+    this.terms = termsOf(degrees);
     const { length } = this.terms;
     const room = (size: number): number[] => new Array<number>(size).fill(0.5);
-    this.scratch = { p: room(degrees.p + 1), T: room(degrees.T + 1), value: room(length), dT: room(length), dp: room(length) }; // prettier-ignore
-    this.triangle = larger?.columnsOf(this.terms) ?? this.reduce();
-    const fit = fitLinear(
-      this.triangle.map((row) => row.slice(0, length)),
-      this.triangle.map((row) => row[length]),
+    this.scratch = { p: room(degrees.p + 1), T: room(degrees.T + 1), terms: room(length) };
+    const rows = design.rowsFor(this.terms);
+    const {
+      coefficients,
+      cofactors,
+      condition,
+      rss: misfit,
+    } = fitLinear(
+      rows.map((row) => row.slice(0, length)),
+      rows.map((row) => row[length]),
     );
-    const dof = points.length - length;
-    this.misfit = fit.rss;
-    this.coefficients = Float64Array.from(fit.coefficients);
-    this.fit = { ...fit, dof, rss: Math.max(fit.rss, dof * this.rounding ** 2) };
-  }
-
-  static termsOf(degrees: Degrees): [number, number][] {
-    return integers(0, degrees.p).flatMap((i) =>
-      integers(0, lastPowerOfT(degrees, i)).map((j): [number, number] => [i, j]),
-    );
+    const { rss, dof } = design.scatter(misfit, length);
+    this.fit = { coefficients, cofactors, rss, dof, condition };
   }
 
   value(derivative: Derivative, T: number, p: number): number {
-    const { power, degrees, coefficients } = this;
-    const P = (p - this.p.centre) / this.p.halfWidth;
-    const theta = (T - this.T.centre) / this.T.halfWidth;
+    const { power, degrees, last } = this;
+    const { coefficients } = this.fit;
+    const P = scaled(p, this.p);
+    const theta = scaled(T, this.T);
     // Horner's rule in both variables, with both slopes.
-    let [z, dz_dP, dz_dTheta] = [0, 0, 0];
+    let z = 0;
+    let dz_dP = 0;
+    let dz_dTheta = 0;
     for (let i = degrees.p, k = coefficients.length; i >= 0; i--) {
-      let [inner, slope] = [0, 0];
+      let inner = 0;
+      let slope = 0;
       for (let j = lastPowerOfT(degrees, i); j >= 0; j--) {
         slope = slope * theta + inner;
         inner = inner * theta + coefficients[--k];
@@ -109,57 +85,23 @@ export class PolynomialSurface {
       dz_dTheta = dz_dTheta * P + slope;
       z = z * P + inner;
     }
-    const y = this.rootOf(z);
-    if (derivative === "value") return y;
+    const y = power === 1 ? z : this.scale * Math.exp(Math.log(z) / power);
     const dz = derivative === "dT" ? dz_dTheta / this.T.halfWidth : dz_dP / this.p.halfWidth;
-    return power === 1 ? dz : (dz * y) / (power * z);
+    last.dy_dz = power === 1 ? 1 : y / (power * z);
+    last.bend = power === 1 ? 0 : ((1 / power - 1) * dz) / z;
+    return derivative === "value" ? y : last.dy_dz * dz;
   }
 
+  /** A slope of y is dy/dz times that of z, and a coefficient moves both. */
   estimate(derivative: Derivative, T: number, p: number): Estimate {
-    const { power, fit } = this;
-    const level = this.basis("value", T, p);
-    const z = dot(level, fit.coefficients);
-    const y = this.rootOf(z);
-    const dy_dz = power === 1 ? 1 : y / (power * z);
-    if (derivative === "value") return { value: y, u: dy_dz * uncertaintyOf(fit, level) };
-    const slope = this.basis(derivative, T, p);
-    const dz = dot(slope, fit.coefficients);
-    const bend = power === 1 ? 0 : ((1 / power - 1) * dz) / z;
-    for (let k = 0; k < slope.length; k++) slope[k] += bend * level[k];
-    return { value: dy_dz * dz, u: dy_dz * uncertaintyOf(fit, slope) };
-  }
-
-  private rootOf(z: number): number {
-    return this.power === 1 ? z : this.scale * Math.exp(Math.log(z) / this.power);
-  }
-
-  private reduce(): number[][] {
-    const { points, power, scale, terms } = this;
-    return triangleOf(points.length, terms.length + 1, (row, i) => {
-      const { T, p, y } = points[i];
-      // A power stretches the errors unevenly; dividing each row by its value restores equal relative weights.
-      const weight = power === 1 ? 1 : Math.exp(power * Math.log(scale / y));
-      const basis = this.basis("value", T, p);
-      for (let k = 0; k < basis.length; k++) row[k] = basis[k] * weight;
-      row[basis.length] = power === 1 ? y : 1;
-    });
-  }
-
-  private columnsOf(terms: [number, number][]): number[][] {
-    const wanted = terms.map(([i, j]) => this.terms.findIndex((own) => own[0] === i && own[1] === j));
-    return this.triangle.map((row) => [...wanted.map((k) => row[k]), row[this.terms.length]]);
-  }
-
-  /** The same array at every call with that derivative. */
-  private basis(derivative: Derivative, T: number, p: number): number[] {
-    const { scratch, degrees } = this;
-    const basis = derivative === "value" ? scratch.value : derivative === "dT" ? scratch.dT : scratch.dp;
-    fillPowers(scratch.p, this.p, p, derivative === "dp");
-    fillPowers(scratch.T, this.T, T, derivative === "dT");
-    for (let i = 0, k = 0; i <= degrees.p; i++) {
-      const [factor, last] = [scratch.p[i], lastPowerOfT(degrees, i)];
-      for (let j = 0; j <= last; j++) basis[k++] = factor * scratch.T[j];
-    }
-    return basis;
+    const value = this.value(derivative, T, p);
+    const { scratch, degrees, last } = this;
+    const inP = derivative === "dp";
+    const inT = derivative === "dT";
+    fillPowers(scratch.p, scaled(p, this.p), inP ? last.bend : 1, inP ? 1 / this.p.halfWidth : 0);
+    fillPowers(scratch.T, scaled(T, this.T), inT ? last.bend : 1, inT ? 1 / this.T.halfWidth : 0);
+    for (let i = 0, k = 0; i <= degrees.p; i++)
+      for (let j = 0, most = lastPowerOfT(degrees, i); j <= most; j++) scratch.terms[k++] = scratch.p[i] * scratch.T[j];
+    return { value, u: last.dy_dz * uncertaintyOf(this.fit, scratch.terms) };
   }
 }

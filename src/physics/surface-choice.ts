@@ -1,9 +1,11 @@
 // Which polynomial in T and p describes a set of points, and how much that choice matters.
+import { sort } from "d3-array";
 import { studentFactor } from "../numerics/least-squares";
 import { unavailable } from "../numerics/refusal";
 import { extent, integers } from "../numerics/statistics";
 import { levelsOf } from "./levels";
-import { type Degrees, type Derivative, PolynomialSurface, type SeriesPoint } from "./polynomial-surface";
+import { type Derivative, PolynomialSurface } from "./polynomial-surface";
+import { type Degrees, type SeriesPoint, SurfaceDesign, termsOf } from "./surface-design";
 
 /** A fit, with the fits of one more degree, whose disagreement measures the doubt in its form. */
 export class ChosenSurface {
@@ -37,8 +39,8 @@ export function pressureFollowsTemperature(points: SeriesPoint[]): boolean {
   if (isotherms < 2) return false;
   const logarithms = points.map(({ T, p }) => ({ T, p, y: Math.log(p) }));
   const [low, high] = extent(logarithms.map(({ y }) => y));
-  const curve = new PolynomialSurface(logarithms, 1, { p: 0, T: Math.min(3, isotherms - 1) });
-  return Math.sqrt(curve.misfit / points.length) < 0.02 * (high - low);
+  const curve = { p: 0, T: Math.min(3, isotherms - 1) };
+  return Math.sqrt(new SurfaceDesign(logarithms, 1, curve).misfit(curve) / points.length) < 0.02 * (high - low);
 }
 
 /** `degree` fixes the degree in p. */
@@ -47,19 +49,24 @@ export function chooseSurface(points: SeriesPoint[], power: number, degree?: num
   // The points of one isobar share the gauge's error, so it is the isobars that must outnumber the terms in p.
   const most = { p: degree ?? Math.min(5, Math.max(3, Math.floor(isobars / 3))), T: Math.min(3, isotherms - 1) };
   const reach = { p: Math.min(degree ?? most.p + 1, isobars - 1), T: Math.min(most.T + 1, isotherms - 1) };
-  const largest = new PolynomialSurface(points, power, reach);
+  const design = new SurfaceDesign(points, power, reach);
+  const isWithinReach = (degrees: Degrees): boolean =>
+    degrees.p <= reach.p && degrees.T <= reach.T && termsOf(degrees).length < points.length;
   const candidate = (degrees: Degrees): PolynomialSurface | undefined => {
-    if (degrees.p > reach.p || degrees.T > reach.T) return undefined;
-    if (PolynomialSurface.termsOf(degrees).length >= points.length) return undefined;
-    const surface = new PolynomialSurface(points, power, degrees, largest);
-    return surface.fit.condition < 1e4 ? surface : undefined;
+    const surface = isWithinReach(degrees) ? new PolynomialSurface(points, power, degrees, design) : undefined;
+    return surface && surface.fit.condition < 1e4 ? surface : undefined;
   };
   // Akaike's criterion, corrected for few points, with a floor at the level of round-off.
-  const score = ({ fit: { rss, dof }, terms }: PolynomialSurface): number =>
-    points.length * Math.log(rss + 1e-26) + (2 * terms.length * points.length) / Math.max(dof - 1, 0.5);
-  const [best] = integers(degree ?? 1, most.p)
-    .flatMap((p) => integers(Math.min(1, most.T), most.T).flatMap((T) => candidate({ p, T }) ?? []))
-    .sort((a, b) => score(a) - score(b));
+  const score = (degrees: Degrees): number => {
+    const terms = termsOf(degrees).length;
+    const { rss, dof } = design.scatter(design.misfit(degrees), terms);
+    return points.length * Math.log(rss + 1e-26) + (2 * terms * points.length) / Math.max(dof - 1, 0.5);
+  };
+  const choices = integers(degree ?? 1, most.p).flatMap((p) =>
+    integers(Math.min(1, most.T), most.T).map((T) => ({ p, T })),
+  );
+  let best: PolynomialSurface | undefined;
+  for (const degrees of sort(choices.filter(isWithinReach), score)) best ??= candidate(degrees);
   if (!best) {
     throw unavailable(
       `There are too few pressures or points for a fit of degree ${degree ?? 1} in p. Measure more states.`,
