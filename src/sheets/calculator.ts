@@ -5,7 +5,7 @@ import type { Result } from "../functions/cells";
 import { evaluateBlock } from "../functions/evaluate";
 import { invalid, Refusal, unavailable } from "../numerics/refusal";
 import { mean } from "../numerics/statistics";
-import { type Expression, isNode, mapReferences, render, type Value, whole } from "./expression";
+import { type Expression, isNode, mapReferences, type Reference, render, type Value, whole } from "./expression";
 
 export type Values = Block<Result>;
 
@@ -59,7 +59,10 @@ const BUILT_IN: Record<string, (inputs: Values[]) => Values> = {
   IF_EQUAL: ([a, b, yes, no]) => (a.at(0) === b.at(0) ? yes : no),
 };
 
-const keyOf = (expression: Expression): string => render(mapReferences(expression, whole), { row: 0, column: 0 });
+const keyOf = (expression: Expression): string =>
+  !isNode(expression) || expression.kind === "call"
+    ? render(mapReferences(expression, whole), { row: 0, column: 0 })
+    : `${expression.row} ${expression.column} ${expression.rows} ${expression.columns}`;
 
 /** It reads and works out each argument once, so it must be told to forget when a cell that it has read changes. */
 export class Calculator {
@@ -89,11 +92,17 @@ export class Calculator {
       texts.forEach((text, j) => this.known.set(keyOf(formula(text)), together.column(j)));
   }
 
+  /** Has the results that were just written to an area ready, since reading them back row by row is slow. */
+  keep(area: Reference, values: Values): void {
+    this.known.set(keyOf(area), values);
+  }
+
   forget(): void {
     this.known.clear();
   }
 
-  private argument(expression: Expression): Values {
+  /** The same as `valuesOf`, but a column is worked out only once. */
+  argument(expression: Expression): Values {
     if (!isNode(expression)) return this.valuesOf(expression);
     const key = keyOf(expression);
     const values = this.known.get(key) ?? this.valuesOf(expression);

@@ -72,7 +72,7 @@ function otherTitles(points: Point[]): string[] {
 /** Adds the columns, and gives each with its key in the records. */
 export function addMeasurements(
   table: Results,
-  { amounts }: Study,
+  { amounts, points: unsorted }: Study,
   points: Point[],
   uncertainties: Partial<Record<Uncertain, Expression>>,
   report: (key: string, column: Known) => void,
@@ -84,17 +84,18 @@ export function addMeasurements(
     report(key, column);
     return column;
   };
+  // The points lie in memory as they were filed, and are searched several times faster in that order.
   const measured: Measurements = { T: add("T", measuredHeading("T"), ({ T }) => T, uncertainties.T), amounts: [] };
-  if (has(points, "p")) measured.p = add("p", measuredHeading("p"), pressureOf);
+  if (has(unsorted, "p")) measured.p = add("p", measuredHeading("p"), pressureOf);
   measured.amounts = amounts.map((amount, k) => {
     const { key, ...heading } = amountHeading(amount, k);
     const column = add(key, heading, (point) => point.amounts?.[k], k ? undefined : uncertainties.amount);
     // An amount of 0 is the pure liquid or the solvent, so a blank must not pass for one.
     return { ...column, si: guarded(column.cells, column.si) };
   });
-  for (const field of MEASURED.filter((own) => has(points, own))) {
+  for (const field of MEASURED.filter((own) => has(unsorted, own))) {
     const heading = measuredHeading(field);
-    if (field === "density" && points.some(({ density = Infinity }) => density < 50)) heading.format = SCIENTIFIC;
+    if (field === "density" && unsorted.some(({ density = Infinity }) => density < 50)) heading.format = SCIENTIFIC;
     if (field === "V_excess") heading.name = "V excess, reported";
     const key = field === "V_excess" ? "V_excess_reported" : field;
     measured[field] = add(key, heading, (point) => point[field], uncertainties[field]);

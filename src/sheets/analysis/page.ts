@@ -44,10 +44,10 @@ export class Page {
   arrange(): Move {
     const { sheet, starts } = this;
     const blocks = starts.map(({ part, row }, k) => ({ part, row, end: starts[k + 1]?.row ?? sheet.next }));
-    const places = new Int32Array(sheet.next);
-    let next = 0;
-    for (const { row, end } of PARTS.flatMap((part) => blocks.filter((block) => block.part === part)))
-      for (let i = row; i < end; i++) places[i] = next++;
+    const places = placesOf(
+      PARTS.flatMap((part) => blocks.filter((block) => block.part === part)),
+      sheet.next,
+    );
     const move: Move = (area) => ({ ...area, row: places[area.row] });
 
     sheet.values.splice(0).forEach((cells, row) => (sheet.values[places[row]] = cells));
@@ -56,6 +56,14 @@ export class Page {
     replaceEach(sheet.charts, (chart) => mapAreas(chart, move));
     return move;
   }
+}
+
+/** Where each row comes, if the blocks follow one another in this order. */
+function placesOf(blocks: { row: number; end: number }[], rows: number): Int32Array {
+  const places = new Int32Array(rows);
+  let next = 0;
+  for (const { row, end } of blocks) for (let i = row; i < end; i++) places[i] = next++;
+  return places;
 }
 
 function replaceEach<T>(items: T[], change: (item: T) => T): void {

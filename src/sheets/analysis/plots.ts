@@ -43,7 +43,7 @@ export class Plots {
 
   /** Series with fewer than two points are left out, and of many, some are taken evenly. */
   chart(title: string, x: Column, y: Known, plotted: Plotted[], xHeading: Heading = x): void {
-    const count = (own: Plotted, rows: Rows): number => this.points.countFilled(own.y ?? y, rows, 2);
+    const count = (own: Plotted, rows: Rows): number => this.points.countFilled(own.y ?? y, rows);
     const drawn = plotted.filter((own) => count(own, own) && sum(partsOf(own).map((rows) => count(own, rows))) > 1);
     const yLabel = labelOf({ ...y, name: y.short ?? y.name });
     this.curves = { title: `${title}: the fitted ${yLabel}`, grids: new Map() };
@@ -64,7 +64,7 @@ export class Plots {
     const curve = points.rows <= CROWDED ? this.curve(x, y, plotted, plotted.span ?? span()) : undefined;
     const fit = curve && plotted.fitted && this.atPoints(y, plotted.fitted);
     return partsOf(plotted)
-      .filter((rows) => points.countFilled(y, rows, 1))
+      .filter((rows) => points.countFilled(y, rows))
       .map(({ row, rows }, k) => {
         const part = (cells: Area): Area => ({
           row: cells.row + row - points.top,

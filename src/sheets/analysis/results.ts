@@ -1,7 +1,7 @@
 // A table whose columns know their quantity and their uncertainty.
 import { Refusal } from "../../numerics/refusal";
 import type { Values } from "../calculator";
-import { call, columnsIn, type Expression, fixed, over, slice } from "../expression";
+import { call, columnsIn, type Expression, fixed, over, slice, type Value } from "../expression";
 import { type Look, LOOKS } from "../sheet";
 import { type Column, fromUnit, type Heading, Table, toUnit } from "../table";
 import type { Page } from "./page";
@@ -43,6 +43,22 @@ function spreadHeading({ name, short = name, unit, format = "0" }: ResultHeading
   return { name: `u(${short})`, unit, format: finer };
 }
 
+/** Writes the values down a column from `row`. A cell stays as it is where its value is undefined. */
+function writeColumn(cells: Value[][], column: number, row: number, values: ArrayLike<Value | undefined>): void {
+  for (let i = 0; i < values.length; i++) {
+    const own = (cells[row + i] ??= []);
+    const value = values[i];
+    if (value !== undefined) own[column] = value;
+  }
+}
+
+/** Where the numbers stand, counted from `first`. */
+function placesOfNumbers(numbers: Float64Array, first: number): number[] {
+  const places: number[] = [];
+  for (let i = 0; i < numbers.length; i++) if (!Number.isNaN(numbers[i])) places.push(first + i);
+  return places;
+}
+
 export class Results extends Table {
   /** Every column but those of uncertainties. */
   readonly known: Known[] = [];
@@ -63,10 +79,7 @@ export class Results extends Table {
   /** A column of values, in the heading's unit. */
   given(heading: Heading, values: (number | string | undefined)[], look?: Look, u?: Expression): Known {
     const column = this.head(heading, look);
-    values.forEach((value, i) => {
-      const cells = (this.sheet.values[this.top + i] ??= []);
-      if (value !== undefined) cells[column.cells.column] = value;
-    });
+    writeColumn(this.sheet.values, column.cells.column, this.top, values);
     return this.keep({ ...column, u });
   }
 
@@ -116,18 +129,18 @@ export class Results extends Table {
     return typeof value === "number" ? value : undefined;
   }
 
-  /** Which of the rows have a number in the column. */
-  filledRows(column: Column, { row, rows }: Rows = this.all): number[] {
-    const filled: number[] = [];
-    for (let at = row; at < row + rows; at++) if (this.numberAt(column, at) !== undefined) filled.push(at);
-    return filled;
+  /** The numbers in some rows of a column, with NaN where there is none. */
+  numbersOf({ cells }: Column, { row, rows }: Rows = this.all): Float64Array {
+    return this.page.calculator.argument(cells).numbers.subarray(row - cells.row, row - cells.row + rows);
   }
 
-  /** How many of the rows have a number in the column, up to `most`. */
-  countFilled(column: Column, { row, rows }: Rows = this.all, most = rows): number {
-    let count = 0;
-    for (let at = row; at < row + rows && count < most; at++) if (this.numberAt(column, at) !== undefined) count++;
-    return count;
+  /** Which of the rows have a number in the column. */
+  filledRows(column: Column, rows: Rows = this.all): number[] {
+    return placesOfNumbers(this.numbersOf(column, rows), rows.row);
+  }
+
+  countFilled(column: Column, rows: Rows = this.all): number {
+    return this.filledRows(column, rows).length;
   }
 
   /** One cell of a column as a term, in SI unless `inUnit`. It is undefined if the cell is empty. */
@@ -174,9 +187,9 @@ export class Results extends Table {
     const { values, formulas, styles } = this.sheet;
     for (const { row, rows, expression, results, offset, term } of runs) {
       const area = fixed(row, column.cells.column, rows);
-      for (let i = 0; i < rows; i++) {
-        (values[row + i] ??= [])[area.column] = results.at(offset + i);
-      }
+      const isWhole = rows === results.size && !results.gaps;
+      writeColumn(values, area.column, row, isWhole ? results.numbers : results.list(offset, offset + rows));
+      if (isWhole) this.page.calculator.keep(area, results);
       formulas.push({ ...area, expression });
       if (term.marked) styles.push({ ...area, look: LOOKS.flagged });
     }

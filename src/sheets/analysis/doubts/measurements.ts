@@ -62,8 +62,8 @@ export function doubtName(work: Workspace): void {
   for (const field of ["c", "density"] as const) {
     const [own, off] = [measured[field], known.get(`${field}_deviation_percent`)];
     if (!own || !off) continue;
-    if (doubtPressure(work, off)) return;
     if (!suspectsIn(work, off, (percent) => Math.abs(percent) - MOST.offset).length) continue;
+    if (doubtPressure(work, off)) return;
     const rows = points.filledRows(off);
     const typical = median(rows.map((row) => Math.abs(points.numberAt(off, row) ?? 0)));
     if (typical > MOST.offset)

@@ -91,7 +91,9 @@ function doubtBend(work: Workspace, key: string, slope: Known): boolean {
   const at = (row: number): number => work.points.numberAt(slope, row) ?? NaN;
   const latest = new Map<string, number>();
   const suspects: (Suspect & { before: number })[] = [];
-  for (const row of work.points.filledRows(slope).filter((own) => isAmbient(work.pointAt(own)))) {
+  const { system, order, points } = work;
+  const rows = points.filledRows(slope, system.isOneSample ? order.ambient : points.all);
+  for (const row of rows.filter((own) => isAmbient(work.pointAt(own)))) {
     const { T, amounts } = work.pointAt(row);
     const before = latest.get(compositionOf(amounts)) ?? row;
     const step = Math.abs(T - work.pointAt(before).T);

@@ -35,13 +35,16 @@ export function suspectsIn(
   { points }: Workspace,
   column: Known,
   size: (value: number, row: number) => number,
-  { row: top, rows } = points.all,
+  rows = points.all,
 ): Suspect[] {
+  return suspectsAmong(points.numbersOf(column, rows), rows.row, size);
+}
+
+function suspectsAmong(values: Float64Array, top: number, size: (value: number, row: number) => number): Suspect[] {
   const suspects: Suspect[] = [];
-  for (let row = top; row < top + rows; row++) {
-    const value = points.numberAt(column, row);
-    const own = value === undefined ? 0 : size(value, row);
-    if (own > 0) suspects.push({ row, size: own });
+  for (let i = 0; i < values.length; i++) {
+    const own = Number.isNaN(values[i]) ? 0 : size(values[i], top + i);
+    if (own > 0) suspects.push({ row: top + i, size: own });
   }
   return suspects;
 }
