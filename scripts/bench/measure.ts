@@ -63,13 +63,18 @@ function liveBytes(): number {
   return heapUsed + arrayBuffers;
 }
 
-/** The bytes that are freed when a result is let go. What the work leaves in a cache, or evicts, does not count. */
-export function memory(work: () => unknown): number {
+function freed(work: () => unknown): number {
   const kept = [work()];
   const held = liveBytes();
   kept.pop();
   return held - liveBytes();
 }
+
+/**
+ * The bytes that are freed when a result is let go. What the work leaves in a cache, or evicts, does not count.
+ * The engine itself may hold on to a result for a while, so it is the most of three tries.
+ */
+export const memory = (work: () => unknown): number => Math.max(freed(work), freed(work), freed(work));
 
 /** Timing errors would flatter a function, so every result must be a number. */
 export function numbers(grid: unknown[][]): unknown[][] {

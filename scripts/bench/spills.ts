@@ -17,6 +17,8 @@ function useOthers(): void {
   results.forEach(numbers);
 }
 
+const rowOf = (...cells: number[]): number[] => cells;
+
 export function spills(): void {
   const { KUCZERA_N } = builtFunctions();
   useOthers();
@@ -28,7 +30,14 @@ export function spills(): void {
       for (let i = 0; i < rows; i++) result[i] = [(-6 * slope[i][0]) / (c[i][0] * alpha[i][0])];
       return result;
     };
-    return race([() => KUCZERA_N(c, slope, alpha), bare], runs);
+    // V8 now and then makes the first loop's rows in its old space, which would flatter the ratio. It never does the second's.
+    const bareToo = (): number[][] => {
+      const result = new Array<number[]>(rows);
+      for (let i = 0; i < rows; i++) result[i] = rowOf((-6 * slope[i][0]) / (c[i][0] * alpha[i][0]));
+      return result;
+    };
+    const [ours, ...bares] = race([() => KUCZERA_N(c, slope, alpha), bare, bareToo], runs);
+    return [ours, Math.min(...bares)];
   };
   const [[small, smallBare], [large, largeBare]] = [run(100_000, 25), run(1_000_000, 5)];
   report("KUCZERA_N on 100,000 rows, over a bare loop", small / smallBare, "at most 3", `${small.toFixed(1)} ms`);
