@@ -24,6 +24,8 @@ export type Compressed = Given<"density" | "alpha" | "Cp">;
 
 const ISOTHERMS = 9;
 const STEPS = 16;
+/** How many numbers are kept of each step. */
+const STRIDE = 4 * ISOTHERMS;
 
 /** The isotherms, from −1 to 1. They crowd toward the ends, so that a polynomial through them all is tame. */
 const NODES = integers(0, ISOTHERMS - 1).map((k) => -Math.cos((Math.PI * k) / (ISOTHERMS - 1)));
@@ -58,8 +60,8 @@ export class CompressedLiquid {
   private readonly halfWidth: number;
   private readonly p0: number;
   private readonly span: number;
-  /** At each step, the polynomials in T of density and Cp, and those of their slopes in p. */
-  private readonly steps: { p: number; state: Float64Array; rate: Float64Array }[] = [];
+  /** For each step and each power of T, the coefficients of density and Cp, and then those of their slopes in p. */
+  private readonly table = new Float64Array((STEPS + 1) * STRIDE);
 
   constructor(inputs: AcousticInputs) {
     const { T: range, p0 = ATMOSPHERE, p_max, M, degree = degreeFor(range) } = inputs;
@@ -81,22 +83,22 @@ export class CompressedLiquid {
       return rate;
     };
     const { fit } = operators(ISOTHERMS - 1);
-    const polynomials = (values: Isobar): Float64Array => {
-      const [coefficients, Cp] = [new Float64Array(2 * ISOTHERMS), values.slice(ISOTHERMS)];
+    const keep = (values: Isobar, start: number): void => {
+      const Cp = values.slice(ISOTHERMS);
       fit.forEach((row, j) => {
-        coefficients[j] = dot(row, values);
-        coefficients[ISOTHERMS + j] = dot(row, Cp);
+        this.table[start + 4 * j] = dot(row, values);
+        this.table[start + 4 * j + 1] = dot(row, Cp);
       });
-      return coefficients;
     };
 
     // Runge-Kutta, in steps that start short, because a liquid is softest at 1 atm.
     let state = [...T.map((T) => inputs.density(T)), ...T.map((T) => inputs.Cp(T))];
     let c = speedsAt(p0);
     for (let step = 0; ; step++) {
-      const [p, next] = [step, step + 1].map((n) => p0 + this.span * (n / STEPS) ** 2);
+      const [p, next] = [this.pressureAt(step), this.pressureAt(step + 1)];
       const k1 = rateOf(state, c);
-      this.steps.push({ p, state: polynomials(state), rate: polynomials(k1) });
+      keep(state, step * STRIDE);
+      keep(k1, step * STRIDE + 2);
       if (step === STEPS) break;
       const [h, midway] = [next - p, speedsAt((p + next) / 2)];
       c = speedsAt(next);
@@ -110,11 +112,12 @@ export class CompressedLiquid {
   /** Between steps, by Hermite's cubic. */
   at(T: number, p: number): Compressed {
     const step = Math.min(STEPS - 1, Math.floor(STEPS * Math.sqrt(Math.max(0, p - this.p0) / this.span)));
-    const { p: below, state: from, rate: rateFrom } = this.steps[step];
-    const { p: above, state: to, rate: rateTo } = this.steps[step + 1];
-    const h = above - below;
+    const { table } = this;
+    const below = this.pressureAt(step);
+    const h = this.pressureAt(step + 1) - below;
     const t = (p - below) / h;
     const share = t * t * (3 - 2 * t);
+    const rest = 1 - share;
     const leaving = h * t * (1 - t) * (1 - t);
     const arriving = h * t * t * (t - 1);
 
@@ -122,12 +125,15 @@ export class CompressedLiquid {
     let density = 0;
     let slope = 0;
     let Cp = 0;
-    for (let j = ISOTHERMS - 1; j >= 0; j--) {
+    for (let to = (step + 2) * STRIDE - 4, k = to - STRIDE; k >= step * STRIDE; k -= 4, to -= 4) {
       slope = slope * x + density;
-      const k = ISOTHERMS + j;
-      density = density * x + (1 - share) * from[j] + share * to[j] + leaving * rateFrom[j] + arriving * rateTo[j];
-      Cp = Cp * x + (1 - share) * from[k] + share * to[k] + leaving * rateFrom[k] + arriving * rateTo[k];
+      density = density * x + (rest * table[k] + share * table[to] + leaving * table[k + 2] + arriving * table[to + 2]);
+      Cp = Cp * x + (rest * table[k + 1] + share * table[to + 1] + leaving * table[k + 3] + arriving * table[to + 3]);
     }
     return { density, alpha: -slope / (this.halfWidth * density), Cp };
+  }
+
+  private pressureAt(step: number): number {
+    return this.p0 + this.span * (step / STEPS) ** 2;
   }
 }
