@@ -35,9 +35,13 @@ function copyNumbers(grid: Cell[][], row: number, column: number, numbers: Float
 /** V8 learns that rows from an array literal live long, and then makes them in its old space at three times the cost. */
 const rowOf = (...cells: number[]): number[] => cells;
 
+/** More rows than this outgrow its young space, and then the old one is the quicker. */
+const YOUNG_ROWS = 200_000;
+
 function columnOf(numbers: Float64Array): number[][] {
   const grid = new Array<number[]>(numbers.length);
-  for (let i = 0; i < grid.length; i++) grid[i] = rowOf(numbers[i]);
+  if (grid.length > YOUNG_ROWS) for (let i = 0; i < grid.length; i++) grid[i] = [numbers[i]];
+  else for (let i = 0; i < grid.length; i++) grid[i] = rowOf(numbers[i]);
   return grid;
 }
 
