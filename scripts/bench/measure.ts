@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { runInThisContext } from "node:vm";
+import { median } from "../../src/numerics/statistics";
 
 type CellFunction = (...inputs: unknown[]) => unknown[][];
 
@@ -72,14 +73,15 @@ function freed(work: () => unknown): number {
 
 /**
  * The bytes that are freed when a result is let go. What the work leaves in a cache, or evicts, does not count.
- * The engine itself may hold on to a result for a while, so it is the most of three tries.
+ * The engine itself may hold on to a result for a while, and free it with the next, so it is the median of five tries.
  */
-export const memory = (work: () => unknown): number => Math.max(freed(work), freed(work), freed(work));
+export const memory = (work: () => unknown): number => median(Array.from({ length: 5 }, () => freed(work)));
 
 /** Timing errors would flatter a function, so every result must be a number. */
 export function numbers(grid: unknown[][]): unknown[][] {
-  const odd = grid.find(([value]) => typeof value !== "number");
-  if (odd) throw new Error(`The benchmark got ${JSON.stringify(odd)}.`);
+  // It is timed with the work, so it is the plainest loop.
+  for (let i = 0; i < grid.length; i++)
+    if (typeof grid[i][0] !== "number") throw new Error(`The benchmark got ${JSON.stringify(grid[i])}.`);
   return grid;
 }
 
