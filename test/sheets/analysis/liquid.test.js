@@ -25,6 +25,18 @@ describe("one liquid", () => {
     expect(warnings).toEqual([]);
   });
 
+  test("the summary has the row nearest to 25 °C, and a fuller one beside it where that row lacks results", () => {
+    const summarised = (points) =>
+      run(points)
+        .fits.filter(({ name }) => name === "Results nearest to 25 °C")
+        .map(({ rows }) => rows[0].value);
+    const points = pointsAt([101325]);
+    expect(summarised(points)).toEqual([298.15]);
+    expect(summarised(points.map((point) => (point.T < 305 ? { ...point, c: undefined } : point)))).toEqual([
+      298.15, 308.15,
+    ]);
+  });
+
   test("without pressure there is no BA, but both estimates with their typical errors", () => {
     const analysis = run(pointsAt([101325]));
     const row = analysis.records()[3];

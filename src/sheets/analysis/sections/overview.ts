@@ -16,7 +16,7 @@ const HEADLINE = ["c", "density", "alpha", "dc_dT", "dc_dp", "kappa_S", "kappa_T
 /** Of a polynomial's report. */
 const MOST_ROWS = { curve: 11, surface: 30 };
 
-/** The fullest row nearest to 25 °C at 1 atm, and the last of the isotherm nearest to it. */
+/** At 1 atm the row nearest to 25 °C, and the nearest of the fullest if that is another; then the nearest isotherm's last. */
 function headlineRows(work: Workspace, columns: Known[]): number[] {
   const {
     points,
@@ -25,11 +25,16 @@ function headlineRows(work: Workspace, columns: Known[]): number[] {
   const fullness = (row: number): number =>
     columns.filter((column) => points.numberAt(column, row) !== undefined).length;
   const rows = Array.from({ length: ambient.rows }, (_, i) => ambient.row + i);
-  const [, most] = extent(rows.map(fullness));
-  const fullest = rows.filter((row) => fullness(row) === most).map((row) => ({ row, T: work.pointAt(row).T }));
+  const all = rows.map((row) => ({ row, T: work.pointAt(row).T, fullness: fullness(row) }));
+  const fullestOf = (some: typeof all): number => {
+    const [, most] = extent(some.map((own) => own.fullness));
+    return nearestRoom(some.filter((own) => own.fullness === most)).row;
+  };
+  const room = all.length ? nearestRoom(all).T : NaN;
+  const atRoom = all.filter(({ T }) => Math.abs(T - room) <= SAME_TEMPERATURE);
   const isotherm = isotherms.length ? nearestRoom(isotherms) : undefined;
   return [
-    ...(fullest.length ? [nearestRoom(fullest).row] : []),
+    ...new Set(all.length ? [fullestOf(atRoom), fullestOf(all)] : []),
     ...(isotherm ? [isotherm.row + isotherm.rows - 1] : []),
   ];
 }
