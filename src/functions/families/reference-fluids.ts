@@ -35,15 +35,15 @@ const answer = (fluid: Fluid, { property, uncertainty }: Asked, T?: Temperature,
   (uncertainty ? fluidUncertainty : fluidProperty)(fluid, property, T, p);
 
 /** A temperature or a pressure, for which a side of the saturation line may stand. */
-const orSaturated = (parameter: CellParameter<number>): CellParameter<number | Saturated> => ({
-  ...parameter,
-  about: `${parameter.about}, or "saturated liquid" or "saturated vapour"`,
-  read(cell, name, args) {
+function orSaturated(parameter: CellParameter<number>): CellParameter<number | Saturated> {
+  const read: CellParameter<number | Saturated>["read"] = (cell, name, args) => {
     const side = typeof cell === "string" && /^\s*sat(?:urated)?[\s._]+(liquid|vapou?r)\s*$/i.exec(cell);
     if (!side) return parameter.read(cell, name, args);
     return side[1].toLowerCase() === "liquid" ? "saturated liquid" : "saturated vapour";
-  },
-});
+  };
+  read.keeps = parameter.read.keeps;
+  return { ...parameter, about: `${parameter.about}, or "saturated liquid" or "saturated vapour"`, read };
+}
 
 const [temperature, pressure] = [fluidTemperature, p].map(orSaturated);
 
