@@ -15,10 +15,16 @@ const SLOTS = Array.from({ length: 32 }, (_, slot) => ({
 /** An engine drops the code that it compiled for a shape of object when the last such object is collected. */
 const shapes = new Map<string, Args>();
 
+/** The pane holds two copies of this code. If both put getters on plain objects, V8 would make the second's slow. */
+const BASE = {};
+
 /** Arguments of which these take their values from `spill`, with room for the others. */
 export function argsWith(names: string[], others: string[]): Args {
   const make = (): Args => {
-    const args = names.reduce<Args>((some, name, slot) => Object.defineProperty(some, name, SLOTS[slot]), {});
+    const args = names.reduce<Args>(
+      (some, name, slot) => Object.defineProperty(some, name, SLOTS[slot]),
+      Object.create(BASE),
+    );
     for (const name of others) args[name] = undefined;
     return args;
   };
