@@ -140,7 +140,7 @@ export class Results extends Table {
   }
 
   countFilled(column: Column, rows: Rows = this.all): number {
-    return this.filledRows(column, rows).length;
+    return this.page.calculator.argument(column.cells).gaps ? this.filledRows(column, rows).length : rows.rows;
   }
 
   /** One cell of a column as a term, in SI unless `inUnit`. It is undefined if the cell is empty. */
