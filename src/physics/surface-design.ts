@@ -1,5 +1,4 @@
 // The pass over the points that every polynomial in T and p needs. Fits of lower degrees share it.
-import { groupBy } from "../numerics/group";
 import { extent, integers, roundingError } from "../numerics/statistics";
 import { triangleOf } from "../numerics/triangle";
 import { along } from "./levels";
@@ -35,23 +34,10 @@ export const lastPowerOfT = ({ p, T }: Degrees, i: number): number => Math.min(T
 export const termsOf = (degrees: Degrees): [number, number][] =>
   integers(0, degrees.p).flatMap((i) => integers(0, lastPowerOfT(degrees, i)).map((j): [number, number] => [i, j]));
 
-/** From so many points at one pressure, it pays to fold them on their own. */
-const LONG_ISOBAR = 100;
-
-/** A point's row with the powers of T alone, and then its value. */
-function fillInT(row: Float64Array, { T, y }: SeriesPoint, axis: Axis, power: number, scale: number): void {
-  // A power stretches the errors unevenly; dividing each row by its value restores equal relative weights.
-  row[0] = power === 1 ? 1 : Math.exp(power * Math.log(scale / y));
-  const theta = scaled(T, axis);
-  for (let j = 1; j < row.length - 1; j++) row[j] = row[j - 1] * theta;
-  row[row.length - 1] = power === 1 ? y : 1;
-}
-
-/** The whole row, from that one and the scaled pressure. */
-function fillRow(row: Float64Array, inT: ArrayLike<number>, P: number, degrees: Degrees): void {
-  for (let i = 0, k = 0, factor = 1; i <= degrees.p; i++, factor *= P)
-    for (let j = 0, last = lastPowerOfT(degrees, i); j <= last; j++) row[k++] = factor * inT[j];
-  row[row.length - 1] = inT[inT.length - 1];
+/** Each term at the scaled state, times the point's weight. */
+function fillTerms(row: Float64Array, degrees: Degrees, P: number, theta: number, weight: number): void {
+  for (let i = 0, k = 0, factor = weight; i <= degrees.p; i++, factor *= P)
+    for (let j = 0, last = lastPowerOfT(degrees, i), term = factor; j <= last; j++, term *= theta) row[k++] = term;
 }
 
 /** Of y^power = Σ aᵢⱼ Pⁱ Θʲ, with P and Θ the scaled pressure and temperature. */
@@ -73,7 +59,14 @@ export class SurfaceDesign {
     this.scale = power === 1 ? 1 : Number(points[0].y.toPrecision(1));
     this.rounding = roundingError(points.map(({ y }) => y)) * (power === 1 ? 1 : power / points[0].y);
     this.terms = termsOf(degrees);
-    this.triangle = this.reduce(power, degrees);
+    const { T: inT, p: inP, scale, terms } = this;
+    this.triangle = triangleOf(points.length, terms.length + 1, (row, k) => {
+      const { T, p, y } = points[k];
+      // A power stretches the errors unevenly; dividing each row by its value restores equal relative weights.
+      const weight = power === 1 ? 1 : Math.exp(power * Math.log(scale / y));
+      fillTerms(row, degrees, scaled(p, inP), scaled(T, inT), weight);
+      row[terms.length] = power === 1 ? y : 1;
+    });
   }
 
   /** A few rows that give the same least squares as all the points: these terms, and then the fitted value. */
@@ -93,26 +86,5 @@ export class SurfaceDesign {
   scatter(misfit: number, terms: number): { rss: number; dof: number } {
     const dof = this.points.length - terms;
     return { dof, rss: Math.max(misfit, dof * this.rounding ** 2) };
-  }
-
-  /** The points at one pressure share their powers of p, so many of them fold into a few rows before those come in. */
-  private reduce(power: number, degrees: Degrees): number[][] {
-    const { T, p, scale } = this;
-    const inT = new Float64Array(degrees.T + 2);
-    const isobars = groupBy(this.points, (point) => point.p);
-    const loose = isobars.filter(({ length }) => length < LONG_ISOBAR).flat();
-    const folded = isobars
-      .filter(({ length }) => length >= LONG_ISOBAR)
-      .flatMap((own) =>
-        triangleOf(own.length, inT.length, (row, k) => fillInT(row, own[k], T, power, scale)).map((row) => ({
-          row,
-          P: scaled(own[0].p, p),
-        })),
-      );
-    return triangleOf(loose.length + folded.length, this.terms.length + 1, (row, k) => {
-      if (k >= loose.length) return fillRow(row, folded[k - loose.length].row, folded[k - loose.length].P, degrees);
-      fillInT(inT, loose[k], T, power, scale);
-      fillRow(row, inT, scaled(loose[k].p, p), degrees);
-    });
   }
 }
