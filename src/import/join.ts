@@ -1,6 +1,6 @@
 // Joins what was measured apart, such as density and c from two instruments, on the state.
 import { median } from "../numerics/statistics";
-import { groupBy } from "../numerics/group";
+import { groupBy } from "./group";
 import { isByFractions, identities, systemKey, turnedRound } from "./composition";
 import { MEASURED, type Point, pressureOf, type Study } from "./study";
 

@@ -2,7 +2,7 @@
 import { invalid, quote } from "../../numerics/refusal";
 import { sum } from "../../numerics/statistics";
 import { remainder } from "../composition";
-import { groupBy } from "../../numerics/group";
+import { groupBy } from "../group";
 import { isSameSubstance, referenceFor } from "../names";
 import type { Amount } from "../study";
 import { AMOUNTS, type AmountRole, isConcentration } from "./vocabulary";

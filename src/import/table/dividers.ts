@@ -1,6 +1,6 @@
 // Nothing is pooled in silence: a column that tells apart rows of one state divides them, or is asked about.
 import { extent } from "../../numerics/statistics";
-import { groupBy } from "../../numerics/group";
+import { groupBy } from "../group";
 import { labelKey, namesLiquid } from "../names";
 import { MEASURED, type Measured } from "../study";
 import { type Reading, titleOf } from "./columns";

@@ -1,7 +1,7 @@
 // From a tidy table to studies, with what was left out and what must be asked.
 import { attempt, quote, Refusal } from "../../numerics/refusal";
 import { QUANTITIES, readQuantity } from "../../units/quantities";
-import { groupBy } from "../../numerics/group";
+import { groupBy } from "../group";
 import type { Study } from "../study";
 import { type Answers, readColumns, type Reading, titleOf, twinOf } from "./columns";
 import { findDividers } from "./dividers";

@@ -2,7 +2,7 @@
 import { invalid } from "../../numerics/refusal";
 import { dusted } from "../../numerics/statistics";
 import { meanMassOf } from "../composition";
-import { groupBy } from "../../numerics/group";
+import { groupBy } from "../group";
 import { mergeStates, typicalOf } from "../join";
 import { type Masses, namesIn, splitComponents, withMasses } from "../names";
 import type { Field, Point, Study } from "../study";

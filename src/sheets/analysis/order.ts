@@ -1,5 +1,5 @@
 // The order of a study's points on its sheet, so that each result and each fit covers one run of rows.
-import { groupBy } from "../../numerics/group";
+import { groupBy } from "../../import/group";
 import { compositionOf } from "../../import/join";
 import { has, type Point, pressureOf } from "../../import/study";
 import { show } from "../../numerics/refusal";

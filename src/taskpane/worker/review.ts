@@ -1,7 +1,7 @@
 // What the pane shows of a reading. It stays small however long the file is.
 import type { Dataset } from "../../import/datasets";
 import type { Part, Resolution } from "../../import/file";
-import { groupBy } from "../../numerics/group";
+import { groupBy } from "../../import/group";
 import { massOf, referenceFor, splitComponents } from "../../import/names";
 import { type Field, has, MEASURED, nameOf } from "../../import/study";
 import { MADE } from "../../import/table/header";
