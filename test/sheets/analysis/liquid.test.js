@@ -33,7 +33,7 @@ describe("one liquid", () => {
     const points = pointsAt([101325]);
     expect(summarised(points)).toEqual([298.15]);
     expect(summarised(points.map((point) => (point.T < 305 ? { ...point, c: undefined } : point)))).toEqual([
-      298.15, 308.15,
+      308.15, 298.15,
     ]);
   });
 

@@ -16,7 +16,7 @@ const HEADLINE = ["c", "density", "alpha", "dc_dT", "dc_dp", "kappa_S", "kappa_T
 /** Of a polynomial's report. */
 const MOST_ROWS = { curve: 11, surface: 30 };
 
-/** At 1 atm the row nearest to 25 °C, and the nearest of the fullest if that is another; then the nearest isotherm's last. */
+/** At 1 atm the fullest row nearest to 25 °C, and a nearer one with fewer results if there is one; then the nearest isotherm's last. */
 function headlineRows(work: Workspace, columns: Known[]): number[] {
   const {
     points,
@@ -34,7 +34,7 @@ function headlineRows(work: Workspace, columns: Known[]): number[] {
   const atRoom = all.filter(({ T }) => Math.abs(T - room) <= SAME_TEMPERATURE);
   const isotherm = isotherms.length ? nearestRoom(isotherms) : undefined;
   return [
-    ...new Set(all.length ? [fullestOf(atRoom), fullestOf(all)] : []),
+    ...new Set(all.length ? [fullestOf(all), fullestOf(atRoom)] : []),
     ...(isotherm ? [isotherm.row + isotherm.rows - 1] : []),
   ];
 }
