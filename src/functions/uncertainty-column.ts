@@ -47,12 +47,6 @@ function general(fn: SheetFunction, pairs: Pair[]): [SheetFunction, unknown[]] {
   return [{ ...fn, parameters, compute }, pairs.flatMap(({ x, u }) => [x, u])];
 }
 
-function holds(block: Block | undefined, least: number): boolean {
-  const numbers = block?.numbers ?? [];
-  for (let k = 0; k < numbers.length; k++) if (!(numbers[k] >= least)) return false;
-  return true;
-}
-
 /** An input in every row, one step up or down. */
 function stepped(x: Block, u: Block, { rows, columns }: Block, step: number): Block {
   const moved = new Block(rows, columns);
@@ -84,7 +78,7 @@ function direct(fn: SheetFunction, pairs: Pair[]): Block<Result> | undefined {
     const { takes, quantity, optional } = own[k]?.[1] ?? {};
     // In an optional argument, a 0 can stand for a blank.
     if (takes !== "cell" || !quantity || !x || (optional && x.numbers.includes(0))) return false;
-    return holds(x, -Infinity) && holds(u, 0);
+    return !x.gaps && (!u || u.span[0] >= 0);
   };
   const fits = (block: Block): boolean => block.size === 1 || (block.rows === rows && block.columns === columns);
   const inputs = pairs.map(({ x }) => x);
@@ -96,7 +90,7 @@ function direct(fn: SheetFunction, pairs: Pair[]): Block<Result> | undefined {
   pairs.forEach(({ x, u }, k) => {
     const at = (moved: Block): Block =>
       evaluateBlock({ ...fn, parameters }, Object.assign([...inputs], { [k]: moved }));
-    if (x && u?.numbers.some(Boolean)) addVariance(variance, x, u, at);
+    if (x && u && u.span[1] > 0) addVariance(variance, x, u, at);
   });
   const { numbers } = variance;
   for (let k = 0; k < numbers.length; k++) {
