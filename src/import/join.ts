@@ -3,6 +3,7 @@ import { median } from "../numerics/statistics";
 import { groupBy } from "./group";
 import { isByFractions, identities, systemKey, turnedRound } from "./composition";
 import { MEASURED, type Point, pressureOf, type Study } from "./study";
+import { isAuxiliary } from "./table/vocabulary";
 
 /** Authors write 100, 101 or 101.325 kPa for the air of their laboratory. */
 const isAmbient = (point: Point): boolean => pressureOf(point) >= 98e3 && pressureOf(point) < 102e3;
@@ -15,11 +16,9 @@ export const stateOf = (point: Point): string => `${conditionsOf(point)} ${compo
 
 /** Of two ways to write the air's pressure the later stands, unless it came only with a viscosity or a refractive index. */
 function merge(known: Point, point: Point): Point {
-  const isAuxiliary = MEASURED.every(
-    (field) => field === "viscosity" || field === "refractive_index" || !(field in point),
-  );
+  const isAside = MEASURED.every((field) => isAuxiliary(field) || !(field in point));
   const asFiled = known.asFiled && { asFiled: { ...known.asFiled, ...point.asFiled } };
-  return { ...point, ...(isAuxiliary && known), ...asFiled };
+  return { ...point, ...(isAside && known), ...asFiled };
 }
 
 /** Joins points that give different properties of one state. A repeated measurement keeps its own point. */
