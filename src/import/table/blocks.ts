@@ -6,7 +6,7 @@ import type { RawGrid } from "../text";
 import { type Condition, takeConditions } from "./conditions";
 import { countNames, hasUnits, type Header, type Layer, runsAcross, type Slot, slotsOf } from "./header";
 import { isUnknownProperty, quantityNamed, readHeading } from "./headings";
-import { type Cell, entryOf, isFilled, isNumeric, textOf } from "./numbers";
+import { entryOf, isFilled, isNumeric, textOf } from "./numbers";
 import {
   conditionsOver,
   countNumbers,
@@ -35,9 +35,6 @@ export interface Block {
   rows: number[];
 }
 
-/** As nearly every row is. */
-const isPlainData = (row: Cell[]): boolean => isFilled(row[1]) && isNumeric(row[0]) && !isTextual(row);
-
 /** Walks down a grid, and keeps what the text so far says of the rows to come. */
 export class Blocks {
   readonly list: Block[] = [];
@@ -63,7 +60,7 @@ export class Blocks {
       const row = grid[index];
       if (isEmptyRow(row)) block = undefined;
       else if (isRule(row)) continue;
-      else if (index <= this.first || !(isPlainData(row) || this.isData(index, texts))) texts.push(index);
+      else if (index <= this.first || !this.isData(index, texts)) texts.push(index);
       else {
         if (texts.length || !block) this.list.push((block = this.open(texts, index)));
         block.rows.push(index);
@@ -79,6 +76,7 @@ export class Blocks {
   private isData(index: number, texts: number[]): boolean {
     const row = this.grid[index];
     if (isTextual(row)) return false;
+    if (isFilled(row[1]) && isNumeric(row[0])) return true;
     // A lone 298.15 in a column of compositions heads a block.
     if (isNumeric(row[0]))
       return row.slice(1).some(textOf) || entryOf(row[0])!.value < 230 || !isAmount(this.roleOfFirstColumn());
