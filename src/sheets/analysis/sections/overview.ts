@@ -67,11 +67,12 @@ function addPolynomials(work: Workspace): void {
   }
 }
 
+const byT = bisector((point: Point) => point.T);
+
 /** The rows at 1 atm that lie on an isotherm. */
 function ambientAt({ order: { ambient, points } }: Workspace, T: number): Rows {
-  const { left, right } = bisector((point: Point) => point.T);
-  const from = left(points, T - SAME_TEMPERATURE, 0, ambient.rows);
-  return { row: ambient.row + from, rows: right(points, T + SAME_TEMPERATURE, from, ambient.rows) - from };
+  const from = byT.left(points, T - SAME_TEMPERATURE, 0, ambient.rows);
+  return { row: ambient.row + from, rows: byT.right(points, T + SAME_TEMPERATURE, from, ambient.rows) - from };
 }
 
 /** Against T at 1 atm, and against p along each isotherm. `field` is the measurement whose fit is drawn. */
